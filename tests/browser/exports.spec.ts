@@ -1,7 +1,8 @@
 import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { axeViolations } from './support/axe.ts';
-import { openModel, saved, settled } from './support/kit.ts';
+import { saved } from './support/downloads.ts';
+import { open, settled } from './support/model-page.ts';
 
 async function trayOf(figure) {
   await figure.locator('.export-toggle').click();
@@ -25,7 +26,7 @@ test('a picture from a dark phone stands alone, on white, with its title, legend
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.emulateMedia({ colorScheme: 'dark' });
-  await openModel(page, 'id/models/dengue/?b=0.3');
+  await open(page, 'id/models/dengue/?b=0.3');
   const tray = await trayOf(page.locator('[data-figure="time-series"]').first());
   const { name, content } = await saved(page, tray.getByRole('button', { name: 'SVG' }));
   expect(name).toBe('dengue-time-series.svg');
@@ -50,7 +51,7 @@ test('a picture from a dark phone stands alone, on white, with its title, legend
 
 test('every figure of a page, in its panels too, has a picture and data', async ({ page }) => {
   test.slow();
-  await openModel(page, 'en/models/dengue/');
+  await open(page, 'en/models/dengue/');
   for (const summary of await page.locator('[data-panel] > summary').all()) await summary.click();
   await settled(page);
   const figures = await page.locator('figure.figure').all();
@@ -67,7 +68,7 @@ test('every figure of a page, in its panels too, has a picture and data', async 
 });
 
 test('the CSV holds the curves of the link, for either Excel', async ({ page }) => {
-  await openModel(page, 'id/models/sir/?beta=0&until=10');
+  await open(page, 'id/models/sir/?beta=0&until=10');
   const tray = await trayOf(page.locator('[data-figure="time-series"]').first());
   const rowsFor = async (name) =>
     String((await saved(page, tray.getByRole('button', { name }))).content)
@@ -86,7 +87,7 @@ test('the CSV holds the curves of the link, for either Excel', async ({ page }) 
 
 test('the table opens by keyboard and follows the values', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 800 });
-  await openModel(page, 'en/models/sir/');
+  await open(page, 'en/models/sir/');
   const figure = page.locator('[data-figure="sensitivity"]');
   await expect(figure.locator('.export-toggle')).toBeEnabled();
   await figure.locator('.export-toggle').press('Enter');
@@ -105,7 +106,7 @@ test('the table opens by keyboard and follows the values', async ({ page }) => {
 
 test('the flow diagram is saved in its wide arrangement, even from a phone', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await openModel(page, 'en/models/dengue/');
+  await open(page, 'en/models/dengue/');
   const figure = page.locator('[data-figure="flow"]');
   await expect(figure.getByRole('img')).toHaveClass('narrow');
   const { name, content } = await saved(

@@ -3,6 +3,7 @@ import { expect, test } from '@playwright/test';
 import { modelFragment } from '../../src/state/model-link.ts';
 import { dateCell, workbook } from '../fit/workbook.ts';
 import { axeViolations } from './support/axe.ts';
+import { saved } from './support/downloads.ts';
 import { watchForProblems } from './support/site.ts';
 
 const SCHOOL = 'init.S=762&init.I=1';
@@ -12,9 +13,7 @@ const run = (page) => page.locator('[data-fit-run]');
 const upload = (page, name) => page.locator('input[type=file]').setInputFiles(`tests/inputs/data/${name}`);
 const expectEstimate = (page, name, value, digits = 3) =>
   expect
-    .poll(async () => Number(await page.locator(`output[name="${name}"]`).getAttribute('data-value')), {
-      timeout: 30_000,
-    })
+    .poll(async () => Number(await page.locator(`output[name="${name}"]`).getAttribute('data-value')))
     .toBeCloseTo(value, digits);
 
 test('an example is fitted, and its link opens the fitted model', async ({ page, baseURL }) => {
@@ -140,11 +139,8 @@ test('a workbench model is fitted, and a column’s name stays text in the page 
     'href',
     new RegExp(`workbench/\\?k=0\\.6931.*${fragment}$`),
   );
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download CSV' }).click(),
-  ]);
-  expect(readFileSync(await download.path(), 'utf8')).toContain(`\r\n'${name},2,1,50,`);
+  const { content } = await saved(page, page.getByRole('button', { name: 'Download CSV' }));
+  expect(String(content)).toContain(`\r\n'${name},2,1,50,`);
 
   await page.getByRole('combobox', { name: 'Model' }).selectOption('dengue');
   await expect(page.locator('input[name=mu_v]')).toBeVisible();

@@ -2,7 +2,8 @@ import { expect, test } from '@playwright/test';
 import jsQR from 'jsqr';
 import sharp from 'sharp';
 import { axeViolations } from './support/axe.ts';
-import { dengueR0, openModel, r0In, saved, settled } from './support/kit.ts';
+import { saved } from './support/downloads.ts';
+import { dengueR0, expectR0, open, r0In, settled } from './support/model-page.ts';
 import { watchForProblems } from './support/site.ts';
 
 const tool = (page, name) => page.locator(`[data-tool="${name}"]`);
@@ -14,7 +15,7 @@ async function scanned(picture) {
 
 test('the QR code scans as the current link, on a dark page and as a file', async ({ page, baseURL }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await openModel(page, 'id/models/dengue/#live');
+  await open(page, 'id/models/dengue/#live');
   await page.locator('input[name="b"]').fill('0,3');
   await page.keyboard.press('Enter');
   await tool(page, 'qr').press('Enter');
@@ -34,14 +35,14 @@ test('the presentation fills a projector, works by keyboard and shares the state
 }) => {
   const problems = watchForProblems(page, baseURL);
   await page.setViewportSize({ width: 1920, height: 1080 });
-  await openModel(page, 'en/models/dengue/?b=0.3');
+  await open(page, 'en/models/dengue/?b=0.3');
   await tool(page, 'present').click();
   const stage = page.locator('.stage');
   await expect(stage.locator('[data-figure="time-series"]')).toBeInViewport({ ratio: 0.99 });
   expect((await stage.locator('.plot-area text').first().boundingBox()).height).toBeGreaterThan(22);
 
   await stage.locator('[data-parameter="b"]').press('End');
-  await expect.poll(() => r0In(stage)).toBeCloseTo(dengueR0(1), 8);
+  await expectR0(stage, dengueR0(1));
   await page.keyboard.press('PageDown');
   await expect(stage.locator('[data-figure="bifurcation"]')).toBeInViewport({ ratio: 0.99 });
   await stage.getByLabel('Add a slider…').selectOption('r');
@@ -57,7 +58,7 @@ test('the presentation fills a projector, works by keyboard and shares the state
 test('the snippet, pasted into another page, shows the chosen parts at the chosen values', async ({
   page,
 }) => {
-  await openModel(page, 'en/models/dengue/?b=0.3');
+  await open(page, 'en/models/dengue/?b=0.3');
   await tool(page, 'embed').click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Over time').uncheck();
@@ -70,7 +71,7 @@ test('the snippet, pasted into another page, shows the chosen parts at the chose
   await page.goto('en/about/');
   await page.setContent(snippet);
   const frame = page.frameLocator('iframe');
-  await expect.poll(() => r0In(frame)).toBeCloseTo(dengueR0(0.3), 8);
+  await expectR0(frame, dengueR0(0.3));
   await expect(frame.locator('figure')).toHaveCount(2);
   const steps = await page.evaluate(() => history.length);
   await frame.locator('[data-parameter="b"]').press('End');
@@ -103,7 +104,7 @@ test('an embed names what is wrong with its link, shows the rest, and stays out 
 test('the printout has the values, figures, link and citation, and none of the controls', async ({
   page,
 }) => {
-  await openModel(page, 'id/models/dengue/?b=0.3&until=90');
+  await open(page, 'id/models/dengue/?b=0.3&until=90');
   await tool(page, 'print').click();
   await expect(page.getByRole('button', { name: 'Cetak atau simpan sebagai PDF' })).toBeEnabled();
   await page.emulateMedia({ media: 'print' });
@@ -120,7 +121,7 @@ test('the printout has the values, figures, link and citation, and none of the c
 test("a worksheet shows no answer, not even the reader's own, and an answer sheet shows all", async ({
   page,
 }) => {
-  await openModel(page, 'en/models/dengue/?b=0.3');
+  await open(page, 'en/models/dengue/?b=0.3');
   const count = await page.locator('[data-exercise]').count();
   await page.locator('[data-exercise] [data-option="right"]').first().click();
   await page.locator('[data-exercise] > details > summary').first().click();
@@ -141,11 +142,11 @@ test("a worksheet shows no answer, not even the reader's own, and an answer shee
 for (const name of ['present', 'qr', 'embed', 'print']) {
   test(`${name} is accessible and fits a small phone`, async ({ page }) => {
     await page.setViewportSize({ width: 320, height: 640 });
-    await openModel(page, 'id/models/scabies-animal-human/');
+    await open(page, 'id/models/scabies-animal-human/');
     await tool(page, name).click();
     const frame = page.locator('.kit-dialog, .full-view');
     await expect(frame).toBeVisible();
-    await settled(frame);
+    await settled(page);
     expect(await axeViolations(page)).toEqual([]);
     const overflows = await page
       .locator('html, .kit-dialog, .stage')

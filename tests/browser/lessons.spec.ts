@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { axeViolations } from './support/axe.ts';
 import { solveExercise } from './support/exercises.ts';
+import { hydrated } from './support/model-page.ts';
 import { pageAddresses, watchForProblems } from './support/site.ts';
 
 const PHONE = { width: 390, height: 844 };
@@ -8,7 +9,7 @@ test.use({ viewport: PHONE });
 
 async function open(page, address) {
   await page.goto(address);
-  await expect(page.locator('astro-island[ssr][client="load"]')).toHaveCount(0);
+  await hydrated(page);
 }
 
 async function makePrediction(prediction, verdict) {

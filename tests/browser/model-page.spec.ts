@@ -1,7 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { expectR0, field, figure, open, settled, slider, type } from './support/model-page.ts';
+import { dengueR0, expectR0, field, figure, open, settled, slider, type } from './support/model-page.ts';
 
-const dengueR0 = (b, n = 10) => b * Math.sqrt((0.5 * 0.7 * n) / (0.071 * (0.0000391 + 1 / 3)));
 const search = (page) => new URL(page.url()).search;
 
 test.use({ viewport: { width: 1280, height: 800 } });

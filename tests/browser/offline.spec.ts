@@ -2,6 +2,7 @@ import { cp, readFile, rm } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import { readBuiltFiles, writeBuiltFile } from '../../src/build/built-files.ts';
 import { writeRelease } from '../../src/build/release.ts';
+import { dengueR0, expectR0, figure, settled, type } from './support/model-page.ts';
 import { clearHttpCache, savedPaths, visitAndSave } from './support/offline.ts';
 import { builtSite, pageAddresses, startServer } from './support/site.ts';
 
@@ -67,18 +68,13 @@ test('after one visit a model page answers any scenario link and its sliders off
   page.on('requestfailed', (request) => request.url().endsWith('.js') && failed.push(request.url()));
 
   await page.goto(`${server.url}id/models/dengue/?scenario=disease-free`);
-  const r0 = async () => Number(await page.locator('output[name="r0"]').first().getAttribute('data-value'));
-  await expect.poll(r0).toBeCloseTo(0.851213, 5);
+  await expectR0(page, dengueR0(0.07));
   // Values that are not the page's default, so that no figure can answer with what the build drew.
-  await page.locator('input[name="b"]').first().fill('0,3');
-  await page.keyboard.press('Enter');
-  await expect.poll(r0).toBeCloseTo(7.296108 / 2, 5);
-  for (const name of ['bifurcation', 'sensitivity']) {
-    const figure = page.locator(`figure[data-figure="${name}"]`).first();
-    await page.evaluate((name) => document.querySelector(`[data-figure="${name}"]`).scrollIntoView(), name);
-    await expect(figure).not.toHaveAttribute('aria-busy', 'true');
-  }
-  await page.waitForLoadState('networkidle');
+  await type(page, 'b', '0,3');
+  await expectR0(page, dengueR0(0.3));
+  for (const name of ['bifurcation', 'sensitivity'])
+    await figure(page, name).evaluate((element) => element.scrollIntoView());
+  await settled(page);
   expect(failed).toEqual([]);
 });
 

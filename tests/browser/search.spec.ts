@@ -8,7 +8,7 @@ for (const [lang, name, query] of [
   test(`search loads on request and finds ${lang} pages only`, async ({ page }) => {
     const requests = [];
     page.on('request', (request) => requests.push(request.url()));
-    await page.goto(`/${lang}/about/`, { waitUntil: 'networkidle' });
+    await page.goto(`/${lang}/about/`);
     expect(requests.filter((url) => /pagefind|search-dialog/.test(url))).toEqual([]);
 
     await page.getByRole('button', { name }).click();

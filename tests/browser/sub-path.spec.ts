@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { expect, test } from '@playwright/test';
+import { dengueR0, expectR0 } from './support/model-page.ts';
 import { visitAndSave } from './support/offline.ts';
 import { brokenLinks, pageAddresses, startServer, watchForProblems } from './support/site.ts';
 
@@ -25,7 +26,7 @@ test('the site works under a sub-path: links, models, search and offline', async
     await page.goto(server.url);
     await expect(page).toHaveURL(`${server.url}id/`);
     const sections = pageAddresses().filter((address) => /^id\/[^/]+\/$/.test(address));
-    for (const section of sections) await page.goto(server.url + section, { waitUntil: 'networkidle' });
+    for (const section of sections) await server.visit(page, section);
 
     await page.getByRole('button', { name: 'Cari di situs ini' }).click();
     await page.getByRole('searchbox').fill('kuki');
@@ -42,7 +43,7 @@ test('the site works under a sub-path: links, models, search and offline', async
 
     server.setConnected(false);
     await page.goto(`${server.url}id/models/dengue/?b=0.07`);
-    await expect(page.locator('output[name="r0"]').first()).toHaveAttribute('data-value', /^0\.85121/);
+    await expectR0(page, dengueR0(0.07));
   } finally {
     server.close();
   }

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { modelFragment } from '../../src/state/model-link.ts';
 import { axeViolations } from './support/axe.ts';
-import { expectR0, field, figure, open, settled, type } from './support/model-page.ts';
+import { saved } from './support/downloads.ts';
+import { expectR0, field, figure, open, r0In, settled, type } from './support/model-page.ts';
 
 const sis =
   "# Mine\nS' = -beta*S*I + gamma*I\nI' = beta*S*I - gamma*I\nbeta = 0.6\ngamma = 0.2\nS(0) = 0.99\nI(0) = 0.01\ninfected: I\n";
@@ -15,10 +15,7 @@ async function write(page, text) {
   await page.keyboard.insertText(text);
 }
 
-async function downloaded(page, name) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFileSync(await file.path(), 'utf8');
-}
+const downloaded = async (page, name) => String((await saved(page, button(page, name))).content);
 
 let errors;
 test.beforeEach(({ page }) => {
@@ -187,7 +184,7 @@ test('a model page opens in the workbench with its current values in the text', 
   await open(page, 'id/models/dengue/?scenario=disease-free');
   await type(page, 'r', '0,25');
   await settled(page);
-  const r0 = Number(await page.locator('output[name="r0"]').getAttribute('data-value'));
+  const r0 = await r0In(page);
   await page.getByRole('link', { name: 'Buka di meja kerja' }).first().click();
   await expect(editor(page)).toContainText('r = 0,25');
   await expect(editor(page)).toContainText('b = 0,07');

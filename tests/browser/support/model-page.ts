@@ -4,6 +4,9 @@ export const field = (page, name) => page.locator(`input[name="${name}"]`);
 export const slider = (page, name) => page.locator(`input[type="range"][data-parameter="${name}"]`);
 export const figure = (page, name) => page.locator(`figure[data-figure="${name}"]`);
 
+/** Waits until the islands that start with the page have started. */
+export const hydrated = (page) => expect(page.locator('astro-island[ssr][client="load"]')).toHaveCount(0);
+
 /** Waits until the sliders work and everything shows the current values. */
 export async function settled(page) {
   await expect(page.locator('.dock input').first()).toBeEnabled();
@@ -17,11 +20,14 @@ export async function open(page, address) {
   await settled(page);
 }
 
-export async function expectR0(page, value) {
-  await expect
-    .poll(async () => Number(await page.locator('output[name="r0"]').getAttribute('data-value')))
-    .toBeCloseTo(value, 8);
-}
+export const r0In = async (scope) =>
+  Number(await scope.locator('output[name="r0"]').first().getAttribute('data-value'));
+
+export const expectR0 = (scope, value, digits = 8) =>
+  expect.poll(() => r0In(scope)).toBeCloseTo(value, digits);
+
+/** Dengue's R0 in closed form, at the paper's other values. */
+export const dengueR0 = (b, n = 10) => b * Math.sqrt((0.5 * 0.7 * n) / (0.071 * (0.0000391 + 1 / 3)));
 
 export async function type(page, name, text) {
   await field(page, name).fill(text);

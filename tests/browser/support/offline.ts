@@ -13,7 +13,7 @@ export async function savedPaths(page, server) {
 /** Opens a page, waits until it is saved, and empties the browser's own cache, which could hide a missing file. */
 export async function visitAndSave(page, server, address) {
   const earlier = server.requests.length;
-  await page.goto(server.url + address, { waitUntil: 'networkidle' });
+  await server.visit(page, address);
   const { pages, files } = await (await fetch(`${server.url}release.json`)).json();
   const loaded = server.requests
     .slice(earlier)

@@ -1,6 +1,8 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { serve } from '../../../src/cli/serve.ts';
+import { hydrated } from './model-page.ts';
 
 export const builtSite = 'dist/site';
 
@@ -39,6 +41,12 @@ export async function startServer(root = builtSite) {
   return {
     url,
     requests,
+    /** Opens a page, and waits until it runs and has stopped asking for files, as has its worker. */
+    async visit(page, address) {
+      await page.goto(url + address);
+      await hydrated(page);
+      for (let seen; seen !== requests.length; await setTimeout(500)) seen = requests.length;
+    },
     setConnected(value) {
       connected = value;
       if (!value) server.closeAllConnections();

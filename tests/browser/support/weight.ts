@@ -11,7 +11,7 @@ export const sizeOf = (paths) =>
 export async function firstLoad(page, address) {
   const server = await startServer();
   try {
-    await page.goto(server.url + address, { waitUntil: 'networkidle' });
+    await server.visit(page, address);
     await expect(page.locator('output[name="r0"][aria-busy="true"]')).toHaveCount(0);
     const html = readFileSync(`${builtSite}/${address}index.html`, 'utf8');
     const inline = [...html.matchAll(/<script(?: type="module")?>(.*?)<\/script>/gs)].map(([, code]) => code);
