@@ -47,12 +47,9 @@ function namedSheet(sheets: Sheet[], name: string): Sheet {
 function openWorkbook(bytes: Uint8Array, name?: string): Cells {
   const sheets = readWorkbook(bytes);
   const visible = sheets.filter((sheet) => !sheet.hidden);
+  const usual = visible.length > 0 ? visible : sheets;
   let best: { sheet: Sheet; rows: Row[]; records: number } | undefined;
-  for (const sheet of name === undefined
-    ? visible.length > 0
-      ? visible
-      : sheets
-    : [namedSheet(sheets, name)]) {
+  for (const sheet of name === undefined ? usual : [namedSheet(sheets, name)]) {
     const rows = sheet.read();
     const found = firstRecords(rows);
     const records = found && rows[found.start].cells.filter(isValue).length > 1 ? found.length : 0;
@@ -92,12 +89,8 @@ export function openTable(source: Uint8Array | string, options: OpenOptions = {}
 
   const across = timesAcross(rows);
   const transposed = options.transposed ?? across !== undefined;
-  const top =
-    across ??
-    Math.max(
-      0,
-      rows.findIndex((row) => row.cells.filter(cellText).length > 1),
-    );
+  const firstWide = rows.findIndex((row) => row.cells.filter(cellText).length > 1);
+  const top = across ?? Math.max(0, firstWide);
   const upright = transposed ? transpose(rows.slice(top)) : rows;
   const units = unlabelTimes(upright);
   const layout = findLayout(upright, options.headerRow);
