@@ -91,7 +91,7 @@ describe('the 1978 boarding school', () => {
 
   it('gives the same answer every time, and its progress only rises', () => {
     expect(fitModel(sir, request(0.5, 0.2))).toEqual(fitModel(sir, request(0.5, 0.2)));
-    const progress = [...fitting(sir, request(0.5, 0.2))];
+    const progress = [...fitting(sir, request(0.5, 0.2))].map(({ done }) => done);
     expect(progress).toEqual(progress.toSorted((a, b) => a - b));
     expect(progress.at(-1)).toBeLessThanOrEqual(1);
   });

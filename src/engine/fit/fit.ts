@@ -1,5 +1,7 @@
+import { finish, type Work } from '../analysis/explore/progress';
 import type { Model } from '../model/program';
-import { dot, jacobianAt } from './levenberg-marquardt';
+import { dot } from '../numeric/matrix';
+import { jacobianAt } from './levenberg-marquardt';
 import { type Objective, objectiveOf, startingValues } from './objective';
 import { type FitProblem, type FitRequest, requestProblem } from './request';
 import { followRidge, search, type Search } from './search';
@@ -8,7 +10,7 @@ import { uncertaintyOf } from './uncertainty';
 
 export type FitOutcome = { fit: Fit; problem?: undefined } | { fit?: undefined; problem: FitProblem };
 
-function* examine(objective: Objective, { best, others }: Search): Generator<number, Optimum> {
+function* examine(objective: Objective, { best, others }: Search): Work<Optimum> {
   const { x, sse } = best;
   const { box, capped, dataSize } = objective;
   const residuals = objective.exact(x)!;
@@ -35,8 +37,8 @@ function* examine(objective: Objective, { best, others }: Search): Generator<num
   return { x, uncertainty, converged: uncertainty.settled && !ranOutOfRoom, ridges, rivals };
 }
 
-/** Least squares from many seeded starts. It yields its progress from 0 to 1, and can be dropped at any yield. */
-export function* fitting(model: Model, asked: FitRequest): Generator<number, FitOutcome> {
+/** Least squares from many seeded starts. It can be dropped wherever it yields. */
+export function* fitting(model: Model, asked: FitRequest): Work<FitOutcome> {
   const request = { ...asked, estimate: [...new Set(asked.estimate)] };
   const problem = requestProblem(model, request);
   if (problem) return { problem };
@@ -51,9 +53,5 @@ export function* fitting(model: Model, asked: FitRequest): Generator<number, Fit
 }
 
 export function fitModel(model: Model, request: FitRequest): FitOutcome {
-  const work = fitting(model, request);
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
+  return finish(fitting(model, request));
 }

@@ -1,4 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
+import { dot } from '../numeric/matrix';
 
 /** Undefined where the model cannot be solved. */
 export type Residuals = (x: number[]) => Float64Array | undefined;
@@ -26,19 +27,9 @@ const LONGEST_STEP = 1;
 const DIFFERENCE_STEP = 1e-4;
 const MOST_REJECTIONS = 12;
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
 export function sumOfSquares(residuals: Float64Array | undefined): number {
   const sum = residuals ? dot(residuals, residuals) : NaN;
   return Number.isFinite(sum) ? sum : Infinity;
-}
-
-export function replaced(x: number[], index: number, value: number): number[] {
-  return x.map((old, i) => (i === index ? value : old));
 }
 
 export function clamp(x: number[], { lower, upper }: Box): number[] {
@@ -54,7 +45,7 @@ export function jacobianAt(
 ): Float64Array[] {
   return x.map((value, index) => {
     const moved = (step: number): Float64Array | undefined => {
-      const found = residuals(replaced(x, index, value + step));
+      const found = residuals(x.with(index, value + step));
       return sumOfSquares(found) < Infinity ? found : undefined;
     };
     const ahead = moved(DIFFERENCE_STEP);

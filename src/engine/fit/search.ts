@@ -1,3 +1,4 @@
+import type { Work } from '../analysis/explore/progress';
 import { seededRandom } from '../numeric/random';
 import {
   type Box,
@@ -5,7 +6,6 @@ import {
   clamp,
   type Effort,
   levenbergMarquardt,
-  replaced,
   type Residuals,
   sumOfSquares,
 } from './levenberg-marquardt';
@@ -53,23 +53,23 @@ const byError = (a: Candidate, b: Candidate): number => (a.sse === b.sse ? 0 : a
 const distance = (a: number[], b: number[]): number =>
   Math.max(...a.map((value, i) => Math.abs(value - b[i])));
 
-function* reporting<T>(work: Generator<void, T>, progress: (steps: number) => number): Generator<number, T> {
+function* reporting<T>(work: Generator<void, T>, progress: (steps: number) => number): Work<T> {
   for (let steps = 1; ; steps++) {
     const step = work.next();
     if (step.done) return step.value;
-    yield progress(steps);
+    yield { done: progress(steps) };
   }
 }
 
-/** Looks for the lowest minimum from many seeded starts, and yields the share of the work that is done. */
-export function* search(landscape: Landscape, seed: number): Generator<number, Search> {
+/** Looks for the lowest minimum from many seeded starts. */
+export function* search(landscape: Landscape, seed: number): Work<Search> {
   const { exact, rough, softened, box } = landscape;
   const start = clamp(landscape.start, box);
   const points = scatter(landscape, SAMPLES_PER_UNKNOWN * start.length, seededRandom(seed));
   const samples: Candidate[] = [];
   for (const x of points) {
     samples.push({ x, sse: sumOfSquares(softened(x)) });
-    yield (0.15 * samples.length) / points.length;
+    yield { done: (0.15 * samples.length) / points.length };
   }
 
   // The best samples often share a valley, so each start keeps its distance from those before it.
@@ -118,14 +118,14 @@ export function* followRidge(
   best: number[],
   index: number,
   acceptable: number,
-): Generator<number, number[][]> {
+): Work<number[][]> {
   const found: number[][] = [];
   for (const direction of [-1, 1]) {
     let [x, stride, rejections] = [best, Math.LN10, 0];
     for (let step = 0; step < RIDGE_STEPS && rejections < 4; step++) {
-      const value = clamp(replaced(x, index, x[index] + direction * stride), box)[index];
+      const value = clamp(x.with(index, x[index] + direction * stride), box)[index];
       if (value === x[index]) break;
-      const pinned = { lower: replaced(box.lower, index, value), upper: replaced(box.upper, index, value) };
+      const pinned = { lower: box.lower.with(index, value), upper: box.upper.with(index, value) };
       const end = yield* reporting(levenbergMarquardt(rough, x, pinned, ROUGH), () => 1);
       if (sumOfSquares(exact(end.x)) <= acceptable) found.push((x = end.x));
       else [stride, rejections] = [stride / 2, rejections + 1];

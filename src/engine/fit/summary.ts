@@ -3,7 +3,6 @@ import type { Model } from '../model/program';
 import { settingOf, type Values } from '../model/setting';
 import { gridOver } from '../numeric/grid';
 import type { Point, Series } from '../table/observations';
-import { replaced } from './levenberg-marquardt';
 import { type Objective, rootMeanSquare, type Trial } from './objective';
 import { predict } from './predict';
 import type { FitRequest } from './request';
@@ -86,8 +85,7 @@ function r0Of(model: Model, objective: Objective, optimum: Optimum): Estimate | 
   const value = r0At(x);
   if (Number.isNaN(value)) return null;
   const gradient = x.map(
-    (each, i) =>
-      Math.log(r0At(replaced(x, i, each + R0_STEP)) / r0At(replaced(x, i, each - R0_STEP))) / (2 * R0_STEP),
+    (each, i) => Math.log(r0At(x.with(i, each + R0_STEP)) / r0At(x.with(i, each - R0_STEP))) / (2 * R0_STEP),
   );
   // A ridge is rarely straight, so R0 must be nearly constant along one for its interval to mean anything.
   const widest = uncertainty.loose.length > 0 ? Math.LN2 : WIDEST_USEFUL;

@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { dot } from './levenberg-marquardt';
+import { dot } from '../numeric/matrix';
 import { studentCritical } from './student';
 
 /** What the Jacobian at the optimum says of the logarithms that were fitted. */
