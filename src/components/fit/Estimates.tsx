@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { FitExample } from '../../content/fit-examples';
 import { fitStrings } from '../../content/i18n/fit';
-import type { Estimate, Fit } from '../../engine/fit/summary';
+import type { Estimate } from '../../engine/fit/estimates';
+import type { Fit } from '../../engine/fit/summary';
 import { formatNumber } from '../../i18n/numbers';
 import { useLive } from '../live/scope';
 import { MathName } from '../live/symbols';

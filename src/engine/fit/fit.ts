@@ -1,11 +1,12 @@
 import { finish, type Work } from '../analysis/explore/progress';
 import type { Model } from '../model/program';
 import { dot } from '../numeric/matrix';
+import type { Optimum } from './estimates';
 import { jacobianAt } from './levenberg-marquardt';
 import { type Objective, objectiveOf, startingValues } from './objective';
 import { type FitProblem, type FitRequest, requestProblem } from './request';
 import { followRidge, search, type Search } from './search';
-import { type Fit, type Optimum, summarise } from './summary';
+import { type Fit, summarise } from './summary';
 import { uncertaintyOf } from './uncertainty';
 
 export type FitOutcome = { fit: Fit; problem?: undefined } | { fit?: undefined; problem: FitProblem };

@@ -1,6 +1,9 @@
 import type { Values } from '../model/setting';
+import { isApart, type Optimum } from './estimates';
+import type { Objective } from './objective';
 import type { FitRequest } from './request';
 import type { FittedSeries } from './summary';
+import { WIDEST_USEFUL } from './uncertainty';
 
 /** Reasons to trust a fit less than its numbers suggest. */
 export type FitWarning =
@@ -9,6 +12,35 @@ export type FitWarning =
   | { code: 'rival'; values: Values }
   | { code: 'poor-fit' | 'patterned'; columns: string[] }
   | { code: 'beyond-proportions'; columns: string[] };
+
+export function searchWarnings(
+  keys: string[],
+  objective: Objective,
+  { x, uncertainty, converged, ridges, rivals }: Optimum,
+): FitWarning[] {
+  if (!converged) return [{ code: 'not-converged' }];
+  const { widths } = uncertainty;
+  const moves = (i: number, other: number[]): boolean =>
+    widths[i] <= WIDEST_USEFUL && isApart(Math.exp(x[i]), Math.exp(other[i]), widths[i]);
+  const groups = ridges.map(({ group, points }) =>
+    keys.filter((_, i) => group.includes(i) || points.some((point) => moves(i, point))),
+  );
+  const warnings = groups.map((group): FitWarning => ({
+    code: group.length > 1 ? 'entangled' : 'undetermined',
+    keys: group,
+  }));
+  const capped = keys.filter((_, i) => objective.capped[i] && x[i] >= objective.box.upper[i]);
+  if (capped.length > 0) warnings.push({ code: 'at-ceiling', keys: capped });
+  const rival = rivals.find((other) =>
+    keys.some((key, i) => !groups.flat().includes(key) && moves(i, other)),
+  );
+  if (rival)
+    warnings.push({
+      code: 'rival',
+      values: Object.fromEntries(keys.map((key, i) => [key, Math.exp(rival[i])])),
+    });
+  return warnings;
+}
 
 /** The curve explains less than half of what the data vary by, and the data are more than noise about a level. */
 function fitsPoorly({ points, sse }: FittedSeries): boolean {
