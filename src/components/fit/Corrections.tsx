@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { fitStrings } from '../../content/i18n/fit';
 import type { OpenOptions } from '../../engine/table/open';
-import { Choice } from '../controls/Choice';
 import { useSession } from '../live/scope';
+import { entriesOf, OptionalChoice } from './fields';
 import type { TableView } from './reading';
 import type { Choices, Data } from './stored-data';
 
@@ -18,40 +18,6 @@ const ENCODINGS = [
   'euc-kr',
 ];
 const HEADER_ROWS = 30;
-
-interface AutomaticProps<T> {
-  label: string;
-  value: T | undefined;
-  options: [value: T, text: string][];
-  onChange: (value: T | undefined) => void;
-  /** What having no choice is called. */
-  unset?: string;
-}
-
-/** A choice of any type of value, which may also be left unmade. */
-export function OptionalChoice<T>({
-  label,
-  value,
-  options,
-  onChange,
-  unset,
-}: AutomaticProps<T>): JSX.Element {
-  const { lang } = useSession();
-  return (
-    <Choice
-      label={label}
-      value={String(options.findIndex(([each]) => each === value))}
-      options={[
-        ['-1', unset ?? fitStrings[lang].automatic],
-        ...options.map(([, text], index): [string, string] => [String(index), text]),
-      ]}
-      onChange={(index) => onChange(options[Number(index)]?.[0])}
-    />
-  );
-}
-
-export const entriesOf = <Key extends string>(texts: Record<Key, string>): [Key, string][] =>
-  Object.entries(texts) as [Key, string][];
 
 interface Props {
   data: Data;

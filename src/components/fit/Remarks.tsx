@@ -7,14 +7,9 @@ import { wordsIn } from '../../content/i18n/table-words';
 import type { TableNote, TableProblem } from '../../engine/table/problems';
 import type { Language } from '../../i18n/language';
 import { useSession } from '../live/scope';
-import { TextField } from './Step';
+import { type ChoiceProps, YearField } from './fields';
 import type { Choices } from './stored-data';
 import type { ReadingState } from './use-reading';
-
-interface Props {
-  choices: Choices;
-  onChoose: (changes: Choices) => void;
-}
 
 type Answer = [text: string, changes: Choices];
 
@@ -55,23 +50,12 @@ function answersTo(remark: TableProblem | TableNote, { where = [] }: Choices, la
   }
 }
 
-export function YearField({ choices, onChoose }: Props): JSX.Element {
-  const { lang } = useSession();
-  return (
-    <TextField
-      label={fitStrings[lang].year}
-      value={choices.year}
-      onChange={(text = '') => onChoose({ year: /^[1-9]\d{3}$/.test(text) ? Number(text) : undefined })}
-    />
-  );
-}
-
 /** What stops the table from being used, or what was decided in reading it, with a button for each way out. */
 export function Remarks({
   reading: { table, problem, observations },
   choices,
   onChoose,
-}: Props & { reading: ReadingState }): JSX.Element {
+}: ChoiceProps & { reading: ReadingState }): JSX.Element {
   const { lang } = useSession();
   const buttons = (remark: TableProblem | TableNote): JSX.Element | false => {
     const answers = answersTo(remark, choices, lang);
