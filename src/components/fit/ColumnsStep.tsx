@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { fitStrings } from '../../content/i18n/fit';
+import { fitColumnStrings } from '../../content/i18n/fit-columns';
 import { outcomeStrings } from '../../content/i18n/outcomes';
 import { Choice } from '../controls/Choice';
 import { useLive } from '../live/scope';
@@ -15,7 +16,7 @@ type TableProps = ChoiceProps & { table: TableView };
 
 function TimeFields({ table: { columns, time }, choices, onChoose }: TableProps): JSX.Element {
   const { subject, lang } = useLive();
-  const strings = fitStrings[lang];
+  const strings = fitColumnStrings[lang];
   const names = columns.map(({ name }): [string, string] => [name, name]);
   const placeholder = time?.dates ? strings.datePattern : undefined;
   return (
@@ -49,7 +50,7 @@ function TimeFields({ table: { columns, time }, choices, onChoose }: TableProps)
 
 function RowFilters({ table: { columns, time }, choices, onChoose }: TableProps): JSX.Element {
   const { lang } = useLive();
-  const strings = fitStrings[lang];
+  const strings = fitColumnStrings[lang];
   const { where = [] } = choices;
   const placeholder = time?.dates ? strings.datePattern : undefined;
   const filter = (column: string, value?: string): void =>
@@ -95,10 +96,10 @@ function RowFilters({ table: { columns, time }, choices, onChoose }: TableProps)
 
 export function ColumnsStep({ reading, ...props }: ChoiceProps & { reading: ReadingState }): JSX.Element {
   const { lang } = useLive();
-  const strings = fitStrings[lang];
+  const strings = fitColumnStrings[lang];
   const { table } = reading;
   return (
-    <Step name="columns" title={strings.steps.columns}>
+    <Step name="columns" title={fitStrings[lang].steps.columns}>
       {table ? (
         <>
           <Mappings table={table} {...props} />

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitDataStrings } from '../../content/i18n/fit-data';
 import type { OpenOptions } from '../../engine/table/open';
 import { useSession } from '../live/scope';
 import { entriesOf, OptionalChoice } from './fields';
@@ -27,7 +27,7 @@ interface Props {
 
 export function Corrections({ data: { source, open, choices }, table, onChange }: Props): JSX.Element {
   const { lang } = useSession();
-  const strings = fitStrings[lang];
+  const strings = fitDataStrings[lang];
   const labels = strings.corrections;
   const reopen = (changes: OpenOptions): void => onChange({ open: { ...open, ...changes } });
   const choose = (changes: Choices): void => onChange({ choices: { ...choices, ...changes } });

@@ -2,6 +2,7 @@ import type { JSX, TargetedClipboardEvent } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { FitExample } from '../../content/fit-examples';
 import { fitStrings } from '../../content/i18n/fit';
+import { fitDataStrings } from '../../content/i18n/fit-data';
 import { describeTableProblem } from '../../content/i18n/table-problems';
 import { MAX_BYTES } from '../../engine/table/grid';
 import { useSession } from '../live/scope';
@@ -43,7 +44,7 @@ function useFileDrop(open: (file: File) => void): boolean {
 
 export function DataStep({ data, example, reading, onReplace, onChange }: Props): JSX.Element {
   const { lang } = useSession();
-  const strings = fitStrings[lang];
+  const strings = fitDataStrings[lang];
   const picker = useRef<HTMLInputElement>(null);
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => setRefusal(undefined), [data?.source]);
@@ -72,9 +73,9 @@ export function DataStep({ data, example, reading, onReplace, onChange }: Props)
 
   const { table, problem, busy, failed } = reading;
   const trouble =
-    refusal ?? (failed ? strings.failed : !table && problem && describeTableProblem(problem, lang));
+    refusal ?? (failed ? fitStrings[lang].failed : !table && problem && describeTableProblem(problem, lang));
   return (
-    <Step name="data" title={strings.steps.data}>
+    <Step name="data" title={fitStrings[lang].steps.data}>
       <div class="fit-data">
         <div class={isOver ? 'fit-drop over' : 'fit-drop'}>
           <div class="fit-row">

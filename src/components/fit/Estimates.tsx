@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { FitExample } from '../../content/fit-examples';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitEstimateStrings } from '../../content/i18n/fit-estimates';
 import type { Estimate } from '../../engine/fit/estimates';
 import type { Fit } from '../../engine/fit/summary';
 import { formatNumber } from '../../i18n/numbers';
@@ -11,7 +11,7 @@ import { formatEstimate } from './words';
 
 export function Estimates({ fit, example }: { fit: Fit; example?: FitExample }): JSX.Element {
   const { subject, lang } = useLive();
-  const strings = fitStrings[lang];
+  const strings = fitEstimateStrings[lang];
   const truth = example?.model === subject.presentation.id ? example.synthetic?.truth : undefined;
 
   function row(

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitEstimateStrings } from '../../content/i18n/fit-estimates';
 import { outcomeStrings } from '../../content/i18n/outcomes';
 import { wordsIn } from '../../content/i18n/table-words';
 import type { FittedSeries } from '../../engine/fit/summary';
@@ -24,7 +24,7 @@ interface Props {
 /** One column as it was read and, after a fit, the model's curve and the residuals. */
 export function FitFigure({ series, fitted, calendar }: Props): JSX.Element {
   const { subject, lang } = useSession();
-  const strings = fitStrings[lang].figure;
+  const strings = fitEstimateStrings[lang].figure;
   const { column, quantity, kind, points } = series;
   const { presentation, model } = subject;
   const colour = Object.hasOwn(presentation.compartments, quantity)

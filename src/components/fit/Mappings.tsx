@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitColumnStrings } from '../../content/i18n/fit-columns';
 import type { Mapping } from '../../engine/table/observations';
 import { fitBalance } from '../../state/options/fit';
 import { Choice } from '../controls/Choice';
@@ -19,7 +19,7 @@ export function Mappings({
   onChoose,
 }: ChoiceProps & { table: TableView }): JSX.Element {
   const { session, subject, lang, now } = useLive();
-  const strings = fitStrings[lang];
+  const strings = fitColumnStrings[lang];
   const { quantities } = targetsOf(subject);
   const named = ({ name, label }: (typeof quantities)[number]): string =>
     label ? `${label} (${plainName(name)})` : plainName(name);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitColumnStrings } from '../../content/i18n/fit-columns';
+import { fitDataStrings } from '../../content/i18n/fit-data';
 import { outcomeStrings } from '../../content/i18n/outcomes';
 import { describeTableNote } from '../../content/i18n/table-notes';
 import { describeTableProblem } from '../../content/i18n/table-problems';
@@ -15,7 +16,8 @@ type Answer = [text: string, changes: Choices];
 
 /** The choices that would settle a problem or a doubt. */
 function answersTo(remark: TableProblem | TableNote, { where = [] }: Choices, lang: Language): Answer[] {
-  const { answers, corrections } = fitStrings[lang];
+  const { answers } = fitColumnStrings[lang];
+  const { repeatChoices } = fitDataStrings[lang].corrections;
   switch (remark.code) {
     case 'ambiguous-number': {
       const [mark, other] = remark.content.includes(',') ? ([',', '.'] as const) : (['.', ','] as const);
@@ -32,8 +34,8 @@ function answersTo(remark: TableProblem | TableNote, { where = [] }: Choices, la
       const groups = values.filter((value) => !value.endsWith('…')).slice(0, 8);
       return [
         ...groups.map((value): Answer => [answers.only(value), { where: [...others, { column, value }] }]),
-        [corrections.repeatChoices.sum, { repeats: 'sum' }],
-        [corrections.repeatChoices.keep, { repeats: 'keep' }],
+        [repeatChoices.sum, { repeats: 'sum' }],
+        [repeatChoices.keep, { repeats: 'keep' }],
       ];
     }
     case 'time-unit':

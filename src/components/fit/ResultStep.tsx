@@ -1,6 +1,8 @@
 import type { JSX, Ref } from 'preact';
 import type { FitExample } from '../../content/fit-examples';
 import { fitStrings } from '../../content/i18n/fit';
+import { fitDataStrings } from '../../content/i18n/fit-data';
+import { fitEstimateStrings } from '../../content/i18n/fit-estimates';
 import { fitProblemStrings, fitWarningStrings } from '../../content/i18n/fit-results';
 import { sayByCode } from '../../content/i18n/table-words';
 import { useLive } from '../live/scope';
@@ -25,13 +27,13 @@ interface Props {
 
 export function ResultStep({ frame, isOwn, example, reading, fitting, onFitting }: Props): JSX.Element {
   const { lang } = useLive();
-  const strings = fitStrings[lang];
+  const strings = fitEstimateStrings[lang];
   const { table, observations, busy } = reading;
   const { fit, problem, progress, failed } = useFit(fitting && !busy ? observations?.series : undefined);
   const words = pageWords(lang);
   const isRunning = progress !== undefined;
   const obstacle = busy
-    ? strings.reading
+    ? fitDataStrings[lang].reading
     : !table
       ? strings.needsTable
       : reading.problem
@@ -52,7 +54,7 @@ export function ResultStep({ frame, isOwn, example, reading, fitting, onFitting 
   };
 
   return (
-    <Step name="result" title={strings.steps.result} frame={frame}>
+    <Step name="result" title={fitStrings[lang].steps.result} frame={frame}>
       <div class="fit-row fit-run">
         <button
           type="button"
@@ -70,7 +72,7 @@ export function ResultStep({ frame, isOwn, example, reading, fitting, onFitting 
       </div>
       {(problem || failed) && (
         <p class="notice error" role="alert">
-          {problem ? rich(sayByCode(fitProblemStrings[lang], problem, words)) : strings.failed}
+          {problem ? rich(sayByCode(fitProblemStrings[lang], problem, words)) : fitStrings[lang].failed}
         </p>
       )}
       {fit?.warnings.map((warning) => (

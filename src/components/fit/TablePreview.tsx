@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitDataStrings } from '../../content/i18n/fit-data';
 import { columnLetter } from '../../engine/table/grid';
 import type { TableProblem } from '../../engine/table/problems';
 import { formatExact, formatNumber } from '../../i18n/numbers';
@@ -11,7 +11,7 @@ const MOST_COLUMNS = 60;
 /** The first rows and the last as they were split, and any row that a problem names. */
 export function TablePreview({ table, problem }: { table: TableView; problem?: TableProblem }): JSX.Element {
   const { lang } = useSession();
-  const strings = fitStrings[lang];
+  const strings = fitDataStrings[lang];
   const { origin, rows, rowCount, transposed } = table;
   const columns = table.columns.slice(0, MOST_COLUMNS);
   const isBlamed = (row: number, column: string): boolean =>

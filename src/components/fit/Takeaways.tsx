@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitEstimateStrings } from '../../content/i18n/fit-estimates';
 import type { Fit } from '../../engine/fit/summary';
 import type { Calendar } from '../../engine/table/time-axis';
 import { pageUrl } from '../../i18n/urls';
@@ -16,7 +16,7 @@ export function Takeaways({
   isOwn: boolean;
 }): JSX.Element {
   const { subject, lang, now } = useLive();
-  const strings = fitStrings[lang];
+  const strings = fitEstimateStrings[lang];
   const view = {
     scenario: now.scenario.id,
     values: fit.values,

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitColumnStrings } from '../../content/i18n/fit-columns';
+import { fitDataStrings } from '../../content/i18n/fit-data';
 import { Choice } from '../controls/Choice';
 import { useSession } from '../live/scope';
 import type { Choices } from './stored-data';
@@ -22,7 +23,7 @@ export function OptionalChoice<T>({ label, value, options, onChange, unset }: Op
       label={label}
       value={String(options.findIndex(([each]) => each === value))}
       options={[
-        ['-1', unset ?? fitStrings[lang].automatic],
+        ['-1', unset ?? fitDataStrings[lang].automatic],
         ...options.map(([, text], index): [string, string] => [String(index), text]),
       ]}
       onChange={(index) => onChange(options[Number(index)]?.[0])}
@@ -72,7 +73,7 @@ export function YearField({ choices, onChoose }: ChoiceProps): JSX.Element {
   const { lang } = useSession();
   return (
     <TextField
-      label={fitStrings[lang].year}
+      label={fitColumnStrings[lang].year}
       value={choices.year}
       onChange={(text = '') => onChoose({ year: /^[1-9]\d{3}$/.test(text) ? Number(text) : undefined })}
     />

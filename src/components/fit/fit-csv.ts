@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { fitStrings } from '../../content/i18n/fit';
+import { fitEstimateStrings } from '../../content/i18n/fit-estimates';
 import type { Fit } from '../../engine/fit/summary';
 import { isoDate } from '../../engine/table/dates';
 import { type Calendar, dateAt } from '../../engine/table/time-axis';
@@ -11,7 +11,7 @@ const asText = (text: string): string => (/^[\s]*[=+\-@]/.test(text) ? `'${text}
 
 /** The estimates, then every observation beside the model, as a spreadsheet in the reader's language expects them. */
 export function fitAsCsv(fit: Fit, calendar: Calendar | undefined, lang: Language): string {
-  const strings = fitStrings[lang];
+  const strings = fitEstimateStrings[lang];
   const number = (value: number): string => formatExact(value, lang);
   const estimates = Object.entries({ ...fit.estimates, ...(fit.r0 && { R0: fit.r0 }) }).map(
     ([key, { value, low, high, determined }]) =>
