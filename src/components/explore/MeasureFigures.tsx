@@ -9,36 +9,32 @@ import { bandsOf, timeAxis } from '../figures/time-plots';
 import { useTrace } from '../live/results';
 import { useLive } from '../live/scope';
 import type { Outcome } from '../live/use-task';
-import { Waiting } from '../live/Waiting';
 import { Figure } from '../plot/Figure';
 import { Legend } from '../plot/Legend';
 import { Plot } from '../plot/Plot';
 import type { PlotSpec } from '../plot/spec';
-import { Outcomes, useSummary } from './Outcomes';
-import { pairPlot } from './pair-plot';
+import { useSummary } from './Outcomes';
+import { PairFigure } from './PairFigure';
 import { Computing, Sentences } from './shared';
 
 /** The run with the measures beside the same run without them. */
 export function EffectFigure({ interventions }: { interventions: Intervention[] }): JSX.Element {
-  const live = useLive();
-  const { subject, lang, now } = live;
+  const { subject, lang, now } = useLive();
   const { presentation, model } = subject;
   const strings = interventionStrings[lang];
   const untouched = { values: now.values, interventions: undefined };
-  const all = [
-    useTrace(untouched),
-    useTrace(),
-    useSummary(untouched),
-    useSummary({ ...untouched, interventions }),
-  ] as const;
-  const [{ result: without }, { result: under }, { result: before }, { result: after }] = all;
-  if (!without || !under || !before || !after) return <Waiting failed={all.some(({ failed }) => failed)} />;
-  const names: [string, string] = [strings.without, strings.with];
-  const spec = pairPlot(live, [without, under], names);
+  const [without, under] = [useTrace(untouched), useTrace()];
+  const [before, after] = [useSummary(untouched), useSummary({ ...untouched, interventions })];
   const { focus } = presentation;
-  const rebound = after.failure ? undefined : after.rebound;
-  const caption = (
-    <>
+  const rebound = after.result?.failure ? undefined : after.result?.rebound;
+  return (
+    <PairFigure
+      name="interventions"
+      title={strings.title}
+      names={[strings.without, strings.with]}
+      traces={[without, under]}
+      summaries={[before, after]}
+    >
       <Sentences
         of={[
           rebound &&
@@ -49,20 +45,7 @@ export function EffectFigure({ interventions }: { interventions: Intervention[] 
             ),
         ]}
       />
-      <Outcomes names={names} before={before} after={after} />
-    </>
-  );
-  return (
-    <Figure
-      name="interventions"
-      title={strings.title}
-      lang={lang}
-      busy={all.some(({ busy }) => busy)}
-      plots={[spec]}
-      caption={caption}
-    >
-      <Plot spec={spec} lang={lang} legend={<Legend entries={spec.series} />} />
-    </Figure>
+    </PairFigure>
   );
 }
 

@@ -11,12 +11,8 @@ import { pinnedRun, type Run, usePinnedTrace } from '../live/pinned';
 import { useTrace } from '../live/results';
 import { type Live, useLive } from '../live/scope';
 import { labelled, rich } from '../live/symbols';
-import { Waiting } from '../live/Waiting';
-import { Figure } from '../plot/Figure';
-import { Legend } from '../plot/Legend';
-import { Plot } from '../plot/Plot';
-import { Outcomes, useSummary } from './Outcomes';
-import { pairPlot } from './pair-plot';
+import { useSummary } from './Outcomes';
+import { PairFigure } from './PairFigure';
 import { Table } from './shared';
 import { digitsToTell } from './tipping';
 
@@ -56,30 +52,21 @@ function Comparison({ pinned }: { pinned: Run }): JSX.Element {
   const { lang, now } = live;
   const strings = comparisonStrings[lang];
   const current = { values: now.values, interventions: now.option(interventionList) };
-  const all = [usePinnedTrace(), useTrace(), useSummary(pinned), useSummary(current)] as const;
-  const [{ result: earlier }, { result: later }, { result: before }, { result: after }] = all;
-  if (!earlier || !later || !before || !after) return <Waiting failed={all.some(({ failed }) => failed)} />;
+  const [earlier, later] = [usePinnedTrace(), useTrace()];
+  const [before, after] = [useSummary(pinned), useSummary(current)];
   const names: [string, string] = [strings.pinned, strings.now];
-  const spec = pairPlot(live, [earlier, later], names);
   const rows = differences(live, [pinned, current]);
-  const r0Label = pinned.interventions || current.interventions ? strings.r0WithoutMeasures : 'R0';
-  const caption = (
-    <>
-      {rows.length > 0 ? <Table head={[strings.differences, ...names]} rows={rows} /> : <p>{strings.same}</p>}
-      <Outcomes names={names} before={before} after={after} r0Label={r0Label} />
-    </>
-  );
   return (
-    <Figure
+    <PairFigure
       name="comparison"
       title={strings.title}
-      lang={lang}
-      busy={all.some(({ busy }) => busy)}
-      plots={[spec]}
-      caption={caption}
+      names={names}
+      traces={[earlier, later]}
+      summaries={[before, after]}
+      r0Label={pinned.interventions || current.interventions ? strings.r0WithoutMeasures : 'R0'}
     >
-      <Plot spec={spec} lang={lang} legend={<Legend entries={spec.series} />} />
-    </Figure>
+      {rows.length > 0 ? <Table head={[strings.differences, ...names]} rows={rows} /> : <p>{strings.same}</p>}
+    </PairFigure>
   );
 }
 

@@ -89,7 +89,6 @@ export default function GlobalSensitivityPanel(): JSX.Element {
             formatNumber(each, lang),
           )}
           <div class="explore-fields">
-            {' '}
             <button type="button" class="chip" onClick={() => session.setOption(samplingSeed, seed + 1)}>
               {strings.redraw}
             </button>
