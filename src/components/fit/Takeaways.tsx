@@ -4,6 +4,7 @@ import type { Fit } from '../../engine/fit/summary';
 import type { Calendar } from '../../engine/table/time-axis';
 import { pageUrl } from '../../i18n/urls';
 import { tidied, writeLink } from '../../scenario/link';
+import { download } from '../kit/export/download';
 import { useLive } from '../live/scope';
 
 export function Takeaways({
@@ -26,11 +27,9 @@ export function Takeaways({
   const query = writeLink(subject, tidied(subject, view));
   const path = isOwn ? `workbench/?${query}${location.hash}` : `models/${subject.presentation.id}/?${query}`;
 
-  async function download(): Promise<void> {
+  async function saveCsv(): Promise<void> {
     const { fitAsCsv } = await import('./fit-csv');
-    const href = URL.createObjectURL(new Blob([fitAsCsv(fit, calendar, lang)], { type: 'text/csv' }));
-    Object.assign(document.createElement('a'), { href, download: strings.csv.name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(strings.csv.name, new Blob([fitAsCsv(fit, calendar, lang)], { type: 'text/csv' }));
   }
 
   return (
@@ -38,7 +37,7 @@ export function Takeaways({
       <a class="button primary" href={pageUrl(lang, path)}>
         {strings.openFitted}
       </a>
-      <button type="button" class="button" onClick={download}>
+      <button type="button" class="button" onClick={saveCsv}>
         {strings.download}
       </button>
     </div>

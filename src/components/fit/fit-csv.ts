@@ -1,13 +1,10 @@
-import Papa from 'papaparse';
 import { fitEstimateStrings } from '../../content/i18n/fit-estimates';
 import type { Fit } from '../../engine/fit/summary';
 import { isoDate } from '../../engine/table/dates';
 import { type Calendar, dateAt } from '../../engine/table/time-axis';
 import type { Language } from '../../i18n/language';
 import { formatExact } from '../../i18n/numbers';
-
-/** A spreadsheet would run a cell that starts like this as a formula. */
-const asText = (text: string): string => (/^[\s]*[=+\-@]/.test(text) ? `'${text}` : text);
+import { csvFile, textCell } from '../kit/export/csv';
 
 /** The estimates, then every observation beside the model, as a spreadsheet in the reader's language expects them. */
 export function fitAsCsv(fit: Fit, calendar: Calendar | undefined, lang: Language): string {
@@ -19,7 +16,7 @@ export function fitAsCsv(fit: Fit, calendar: Calendar | undefined, lang: Languag
   );
   const observations = fit.series.flatMap(({ column, points }) =>
     points.map(({ row, time, value, fitted }) => [
-      asText(column),
+      textCell(column),
       ...[row, time, value, fitted, value - fitted].map(number),
       ...(calendar ? [isoDate(dateAt(calendar, time))] : []),
     ]),
@@ -34,5 +31,5 @@ export function fitAsCsv(fit: Fit, calendar: Calendar | undefined, lang: Languag
     [...rowHeads, ...(calendar ? [date] : [])],
     ...observations,
   ];
-  return `\ufeff${Papa.unparse(rows, { delimiter: lang === 'id' ? ';' : ',' })}\r\n`;
+  return csvFile(rows, lang);
 }

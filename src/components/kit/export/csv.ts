@@ -16,7 +16,7 @@ const DIGITS = 10;
  * An apostrophe keeps a spreadsheet from running text as a formula or turning it into a date. One goes after
  * each separator too, where the Excel of the other language would start a new cell.
  */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const inert = text
     .replace(/\s+/g, ' ')
     .replace(/(^|[,;])(?=[ "]*[=+\-@＝＋－＠])|^(?=\d[\d .,:/%eE+-]*$)/g, "$1'");
@@ -31,15 +31,20 @@ function numberCell(value: number, dialect: Language): string {
   );
 }
 
+/** The text of a file from cells that are ready to stand in it. */
+export function csvFile(rows: string[][], dialect: Language): string {
+  return BYTE_ORDER_MARK + rows.map((cells) => `${cells.join(SEPARATORS[dialect])}\r\n`).join('');
+}
+
 /** The words are in `lang`, and the separators those of an Excel in `dialect`. Shares stay between 0 and 1. */
 export function csvOf({ columns, rows }: DataTable, lang: Language, dialect: Language): string {
   const head = columns.map(({ label, percent }) =>
     percent ? `${label} (${exportStrings[lang].share})` : label,
   );
-  const lines = [head, ...rows].map((row) =>
-    row
-      .map((cell) => (typeof cell === 'string' ? textCell(plain(cell)) : numberCell(cell, dialect)))
-      .join(SEPARATORS[dialect]),
+  const cellOf = (cell: string | number): string =>
+    typeof cell === 'string' ? textCell(plain(cell)) : numberCell(cell, dialect);
+  return csvFile(
+    [head, ...rows].map((row) => row.map(cellOf)),
+    dialect,
   );
-  return `${BYTE_ORDER_MARK}${lines.join('\r\n')}\r\n`;
 }
