@@ -1,4 +1,4 @@
-import type { Values } from '../engine/model/setting';
+import { INITIAL_PREFIX, type Values } from '../engine/model/setting';
 import type { Interval } from '../engine/numeric/grid';
 import type { Explorations } from './explorations';
 
@@ -72,4 +72,15 @@ export interface Presentation<Text = string> {
 
 export function populationOf({ populations }: Presentation, name: string): Population {
   return populations.find(({ members }) => members.includes(name))!;
+}
+
+/** The label and unit of a parameter, or of an initial value with the compartment that it belongs to. */
+export function describeKey(
+  presentation: Presentation,
+  key: string,
+): { label: string; unit: string; compartment?: string } {
+  if (!key.startsWith(INITIAL_PREFIX)) return presentation.parameters[key];
+  const compartment = key.slice(INITIAL_PREFIX.length);
+  const { label } = presentation.compartments[compartment];
+  return { label, unit: populationOf(presentation, compartment).unit, compartment };
 }

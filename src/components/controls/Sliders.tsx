@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { controlStrings } from '../../content/i18n/controls';
 import { outcomeStrings } from '../../content/i18n/outcomes';
-import { INITIAL_PREFIX } from '../../engine/model/setting';
-import { populationOf } from '../../scenario/presentation';
+import { describeKey } from '../../scenario/presentation';
 import { rangeOf, timeRangeOf } from '../../scenario/ranges';
 import { isUnitSaid } from '../figures/amounts';
 import { useLive } from '../live/scope';
@@ -17,10 +16,7 @@ export function ValueSlider({ name, hookPrefix = '' }: { name: string; hookPrefi
   // Only the slider that moved is drawn again.
   return useMemo(() => {
     const { presentation } = subject;
-    const compartment = name.startsWith(INITIAL_PREFIX) && name.slice(INITIAL_PREFIX.length);
-    const { label, unit } = compartment
-      ? { ...populationOf(presentation, compartment), ...presentation.compartments[compartment] }
-      : presentation.parameters[name];
+    const { label, unit, compartment } = describeKey(presentation, name);
     return (
       <Slider
         name={hookPrefix + name}

@@ -2,10 +2,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { comparisonStrings } from '../../content/i18n/comparison';
 import { describeMoment } from '../../content/i18n/outcomes';
-import { INITIAL_PREFIX, keysOf, settingOf } from '../../engine/model/setting';
+import { keysOf, settingOf } from '../../engine/model/setting';
 import type { Intervention } from '../../engine/solve/schedule';
 import { formatNumber } from '../../i18n/numbers';
 import type { View } from '../../scenario/link';
+import { describeKey } from '../../scenario/presentation';
 import { interventionList, pinnedInterventions, pinnedScenario } from '../../state/options/interventions';
 import { pinnedRun, type Run, usePinnedTrace } from '../live/pinned';
 import { useTrace } from '../live/results';
@@ -21,8 +22,7 @@ function differences({ subject, lang }: Live, runs: Run[]): ComponentChildren[][
   const strings = comparisonStrings[lang];
   const [a, b] = runs.map(({ values }) => settingOf(model, values).constants);
   const rows = keysOf(model).flatMap((key, k): ComponentChildren[][] => {
-    const { label } =
-      presentation.parameters[key] ?? presentation.compartments[key.slice(INITIAL_PREFIX.length)];
+    const { label } = describeKey(presentation, key);
     const cells = [a[k], b[k]].map((value) => formatNumber(value, lang, digitsToTell(a[k], b[k], 4)));
     return a[k] === b[k] ? [] : [[rich(labelled(label, key)), ...cells]];
   });

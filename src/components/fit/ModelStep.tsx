@@ -5,7 +5,7 @@ import { INITIAL_PREFIX, keysOf } from '../../engine/model/setting';
 import { pageUrl } from '../../i18n/urls';
 import type { LinkOption } from '../../scenario/link';
 import type { Objection } from '../../scenario/possible';
-import { populationOf } from '../../scenario/presentation';
+import { describeKey } from '../../scenario/presentation';
 import { fitEstimate, fitExample, fitReported, fitScale } from '../../state/options/fit';
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
@@ -25,10 +25,7 @@ export function KeyName({ name }: { name: string }): JSX.Element {
   const { subject, lang } = useLive();
   if (name === REPORTED) return <>{fitStrings[lang].reported}</>;
   const { presentation } = subject;
-  const compartment = name.startsWith(INITIAL_PREFIX) && name.slice(INITIAL_PREFIX.length);
-  const { label, unit } = compartment
-    ? { ...populationOf(presentation, compartment), ...presentation.compartments[compartment] }
-    : presentation.parameters[name];
+  const { label, unit, compartment } = describeKey(presentation, name);
   return (
     <>
       <MathName name={name} colour={compartment ? colourOf(presentation, compartment) : undefined} /> {label}{' '}
