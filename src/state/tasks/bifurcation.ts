@@ -38,7 +38,7 @@ function reachingThreshold(
   return interval;
 }
 
-export default function bifurcationTask(model: Model, input: SweepInput): SweepResult {
+function sweepOf(model: Model, input: SweepInput): SweepResult {
   const setting = settingOf(model, input.values);
   const index = model.parameters.indexOf(input.parameter);
   const interval = reachingThreshold(model, setting, index, input.interval, input.max);
@@ -50,4 +50,14 @@ export default function bifurcationTask(model: Model, input: SweepInput): SweepR
       }
     : bifurcation(model, setting, index, interval);
   return { ...result, parameter: input.parameter, interval };
+}
+
+/** Each model's last sweep, which the search for cycles asks for again. */
+const latest = new WeakMap<Model, { question: string; result: SweepResult }>();
+
+export default function bifurcationTask(model: Model, input: SweepInput): SweepResult {
+  const question = JSON.stringify(input);
+  if (latest.get(model)?.question !== question)
+    latest.set(model, { question, result: sweepOf(model, input) });
+  return latest.get(model)!.result;
 }
