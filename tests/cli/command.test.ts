@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { run } from '../../src/cli/run';
+import { models } from '../engine/models';
 
 const folder = mkdtempSync(join(tmpdir(), 'ambang-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -59,6 +60,31 @@ test('prints a run as CSV, at the times asked for and in their order', async () 
   ]);
   expect(Number(rows[1][2])).toBeCloseTo(10 / Math.E, 6);
   expect((await json('simulate sir --until 30')).t).toEqual(Array.from({ length: 31 }, (_, day) => day));
+});
+
+const sweepOver = (text) =>
+  json(`bifurcation ${modelFile('hopf.model', text.replaceAll('; ', '\n'))} --vary p --from 0.5 --to 2`);
+
+test('gives the period and the range of each cycle, by compartment', async () => {
+  const { cycles, unsettled } = await sweepOver(models.circle);
+  const [low, high] = [expect.closeTo(1, 3), expect.closeTo(3, 3)];
+  expect(unsettled).toEqual([]);
+  expect(cycles).toHaveLength(1);
+  expect(cycles[0][0].value).toBeCloseTo(1, 8);
+  expect(cycles[0].at(-1)).toEqual({
+    value: 2,
+    r0: null,
+    period: expect.closeTo(2 * Math.PI, 5),
+    min: { x: low, y: low },
+    max: { x: high, y: high },
+  });
+});
+
+test('lists the values at which the spiral leads to no cycle', async () => {
+  const { cycles, unsettled } = await sweepOver(models.circle.replace('q=u^2+w^2', 'q=-u^2-w^2'));
+  expect(cycles).toEqual([]);
+  expect(Math.min(...unsettled)).toBeGreaterThan(1);
+  expect(Math.max(...unsettled)).toBe(2);
 });
 
 test('reads a model file that was saved as UTF-16', async () => {
