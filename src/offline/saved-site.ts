@@ -5,7 +5,7 @@ export const wholeSiteMark = 'whole-site';
 const downloadsAtOnce = 4;
 
 /** Other sites, and other copies of this one, may share the host and so its caches. */
-export const cachePrefix = (root: string): string => `ambang ${root} `;
+const cachePrefix = (root: string): string => `ambang ${root} `;
 
 /** The files of one release that this browser keeps. Nothing from another release gets in. */
 export class SavedSite {

@@ -5,7 +5,7 @@ import type { Axis, Mark, PlotSpec, Series } from '../plot/spec';
 /** More dots than this are a smear, and slow to draw. */
 export const MOST_DOTS = 500;
 
-export function thinned<T>(items: T[]): T[] {
+function thinned<T>(items: T[]): T[] {
   const stride = Math.ceil(items.length / MOST_DOTS);
   return items.filter((_, index) => index % stride === 0);
 }

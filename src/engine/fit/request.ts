@@ -5,7 +5,7 @@ import type { Mapping, Series } from '../table/observations';
 
 /** The key under which the reporting fraction is estimated. The dot keeps it apart from any parameter. */
 export const REPORTED = 'data.reported';
-export const MOST_UNKNOWNS = 12;
+const MOST_UNKNOWNS = 12;
 
 export interface FitRequest {
   /** The values that stay fixed, and where the search for the others begins. */
@@ -33,7 +33,7 @@ export type FitProblem =
   | { code: 'too-few-points'; points: number; unknowns: number }
   | { code: 'unsolvable'; failure?: SolveFailure };
 
-export function mappingProblem(
+function mappingProblem(
   { compartments, helpers }: Structure,
   { quantity: name, kind }: Mapping,
 ): FitProblem | undefined {

@@ -16,7 +16,7 @@ export function reachability(linked: boolean[][]): boolean[][] {
   return reach;
 }
 
-export function addRoutes(algebra: Algebra, routes: Routes): Routes {
+function addRoutes(algebra: Algebra, routes: Routes): Routes {
   const distinct = collect(routes);
   return distinct.length > MOST_ROUTES ? [algebra.add(...distinct)] : distinct;
 }

@@ -19,7 +19,7 @@ function countMarks(rows: Row[], columns: Column[]): Record<DecimalMark, number>
 }
 
 /** The mark that the table's numbers agree on, if they do. */
-export function tableMark(table: Table): DecimalMark | undefined {
+function tableMark(table: Table): DecimalMark | undefined {
   const counts = countMarks(
     table.body.slice(0, 2000),
     table.columns.filter((column) => column.kind === 'number'),

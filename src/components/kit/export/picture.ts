@@ -91,9 +91,9 @@ export async function pictureOf(
   return { svg: new XMLSerializer().serializeToString(root), width, height };
 }
 
-export const svgFile = ({ svg }: Picture): Blob => new Blob([svg], { type: 'image/svg+xml' });
+const svgFile = ({ svg }: Picture): Blob => new Blob([svg], { type: 'image/svg+xml' });
 
-export async function pngFile({ svg, width, height }: Picture): Promise<Blob> {
+async function pngFile({ svg, width, height }: Picture): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
   await image.decode();

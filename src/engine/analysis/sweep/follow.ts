@@ -14,7 +14,7 @@ const LONGEST_STEP = 0.6;
 const LARGEST_VISIBLE_CHANGE = 0.1;
 const VANISHED = Math.log(1e-6);
 
-export function distance(a: Coordinates, b: Coordinates): number {
+function distance(a: Coordinates, b: Coordinates): number {
   return Math.sqrt(a.reduce((total, value, i) => total + (value - b[i]) ** 2, 0));
 }
 

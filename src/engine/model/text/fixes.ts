@@ -9,7 +9,7 @@ export type Fix =
   | { kind: 'add-line'; line: string }
   | { kind: 'declare'; name: string };
 
-export const rewrite = (span: Span, insert: string): Fix => ({
+const rewrite = (span: Span, insert: string): Fix => ({
   kind: 'rewrite',
   shown: insert,
   edits: [{ from: span.from, to: span.to, insert }],
