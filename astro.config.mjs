@@ -7,15 +7,13 @@ import remarkMath from 'remark-math';
 import { chunkGroups } from './src/build/chunk-groups.ts';
 import { finishSite } from './src/build/finish-site.ts';
 import { katexWoff2Only } from './src/build/katex-fonts.ts';
+import { browserTargets, oldBrowsers, oldestBrowsers } from './src/build/old-browsers.ts';
 import { rehypeLinks } from './src/build/rehype-links.ts';
 import { rehypeProse } from './src/build/rehype-prose.ts';
 import { rehypeUnbroken } from './src/build/rehype-unbroken.ts';
 import { workerChunk } from './src/build/worker-chunk.ts';
 
 const base = `/${process.env.AMBANG_BASE ?? ''}/`.replace(/\/+/g, '/');
-
-// Newer CSS, such as light-dark() and nesting, is rewritten for these browsers.
-const oldestBrowsers = { chrome: 90, firefox: 90, safari: 15 };
 
 export default defineConfig({
   site: process.env.AMBANG_SITE || undefined,
@@ -33,8 +31,10 @@ export default defineConfig({
     }),
   },
   vite: {
-    plugins: [workerChunk(), chunkGroups(), katexWoff2Only()],
+    plugins: [workerChunk(), chunkGroups(), katexWoff2Only(), oldBrowsers()],
+    worker: { plugins: () => [oldBrowsers()] },
     css: {
+      // Newer CSS, such as light-dark() and nesting, is rewritten for the oldest browsers.
       transformer: 'lightningcss',
       lightningcss: {
         targets: Object.fromEntries(
@@ -50,7 +50,7 @@ export default defineConfig({
             `_astro/${/^_|\.\./.test(names[0]) ? 'page' : '[name]'}.[hash][extname]`,
         },
       },
-      cssTarget: Object.entries(oldestBrowsers).map(([name, major]) => name + major),
+      cssTarget: browserTargets,
       assetsInlineLimit: (file) => (file.endsWith('.woff2') ? false : undefined),
     },
   },

@@ -37,6 +37,7 @@ export async function writeRelease(root: string): Promise<Release> {
     entryPoints: ['src/offline/service-worker.ts'],
     outfile: join(root, 'sw.js'),
     define: { VERSION: JSON.stringify(version) },
+    inject: ['src/built-ins.ts'],
     bundle: true,
     minify: true,
     target: 'es2020',

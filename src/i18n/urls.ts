@@ -4,7 +4,8 @@ import { isLanguage, type Language } from './language.ts';
 export function resolveLink(base: string, lang: Language, link: string): string {
   const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(link) ?? [];
   const segments = path.split('/').filter(Boolean);
-  if (segments.at(-1)?.includes('.')) return base + segments.join('/') + rest;
+  // Every page loads this file, and `at` would bring built-ins.ts with it.
+  if (segments[segments.length - 1]?.includes('.')) return base + segments.join('/') + rest;
   if (!isLanguage(segments[0])) segments.unshift(lang);
   return `${base}${segments.join('/')}/${rest}`;
 }
