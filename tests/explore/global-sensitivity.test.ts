@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
 import { globalSensitivity } from '../../src/engine/analysis/explore/global-sensitivity';
-import {
-  latinHypercube,
-  partialRankCorrelations,
-} from '../../src/engine/analysis/explore/partial-correlation';
+import { partialRankCorrelations } from '../../src/engine/analysis/explore/partial-correlation';
 import { range } from '../../src/engine/numeric/matrix';
+import { latinHypercube } from '../../src/engine/numeric/latin-hypercube';
 import { seededRandom } from '../../src/engine/numeric/random';
 import { finish, modelAt, withR0 } from './support';
 

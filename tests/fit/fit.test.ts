@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fitModel, fitting } from '../../src/engine/fit/fit';
-import { studentCritical } from '../../src/engine/fit/student';
 import { uncertaintyOf } from '../../src/engine/fit/uncertainty';
 import { compileModel } from '../../src/engine/model/compile';
 import { seededRandom } from '../../src/engine/numeric/random';
+import { studentCritical } from '../../src/engine/numeric/student';
 
 const SIR =
   "S' = -beta*S*I/N\nI' = beta*S*I/N - gamma*I\nR' = gamma*I\nN = S+I+R\nbeta = 0.5\ngamma = 0.2\nS(0) = 990\nI(0) = 10\ninfected: I";

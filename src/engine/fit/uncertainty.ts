@@ -1,6 +1,6 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { dot } from '../numeric/matrix';
-import { studentCritical } from './student';
+import { studentCritical } from '../numeric/student';
 
 /** What the Jacobian at the optimum says of the logarithms that were fitted. */
 export interface Uncertainty {

@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { isFiniteMatrix, largestSize, range, type Rows } from './matrix';
+import { isFiniteMatrix, largestSize, range, reachability, type Rows } from './matrix';
 
 export interface Complex {
   re: number;
@@ -16,10 +16,7 @@ export interface Spectrum {
 /** The diagonal blocks of the block-triangular form, which hold all the eigenvalues and keep their scales apart. */
 function irreducibleBlocks(matrix: Rows): Rows[] {
   const indices = range(matrix.length);
-  const reaches = matrix.map((row, i) => row.map((value, j) => value !== 0 || i === j));
-  for (const k of indices) {
-    for (const row of reaches) if (row[k]) for (const j of indices) row[j] ||= reaches[k][j];
-  }
+  const reaches = reachability(matrix, (value, i, j) => value !== 0 || i === j);
   return indices.flatMap((i) => {
     const members = indices.filter((j) => reaches[i][j] && reaches[j][i]);
     return members[0] === i ? [members.map((a) => members.map((b) => matrix[a][b]))] : [];

@@ -74,3 +74,14 @@ export function solveMatrix(a: Rows, b: Rows): Rows | undefined {
   const columns = transpose(b).map((column) => solveVector(a, column));
   return columns.every((column) => column !== undefined) ? transpose(columns) : undefined;
 }
+
+/** Who can reach whom, in one step or more (Warshall). */
+export function reachability<Entry>(
+  matrix: Entry[][],
+  isLink: (entry: Entry, i: number, j: number) => boolean,
+): boolean[][] {
+  const reach = matrix.map((row, i) => row.map((entry, j) => isLink(entry, i, j)));
+  for (let k = 0; k < reach.length; k++)
+    for (const row of reach) if (row[k]) for (let j = 0; j < row.length; j++) row[j] ||= reach[k][j];
+  return reach;
+}

@@ -1,4 +1,4 @@
-import { range } from '../numeric/matrix';
+import { range, reachability } from '../numeric/matrix';
 import type { Algebra } from './algebra';
 import { collect, type Fraction, isZero, scaled, times, whole } from './fraction';
 
@@ -6,15 +6,6 @@ import { collect, type Fraction, isZero, scaled, times, whole } from './fraction
 export type Routes = Fraction[];
 
 const MOST_ROUTES = 30;
-
-/** Who can reach whom, in one step or more. */
-export function reachability(linked: boolean[][]): boolean[][] {
-  const reach = linked.map((row) => [...row]);
-  for (const k of reach.keys()) {
-    for (const row of reach) if (row[k]) reach[k].forEach((onward, j) => (row[j] ||= onward));
-  }
-  return reach;
-}
 
 function addRoutes(algebra: Algebra, routes: Routes): Routes {
   const distinct = collect(routes);
@@ -58,7 +49,7 @@ export function generationMatrix(
   transition: Fraction[][],
 ): Routes[][] {
   const starts = range(transmission.length).filter((i) => !transmission[i].every(isZero));
-  const moves = reachability(transition.map((row, i) => row.map((rate, j) => i !== j && !isZero(rate))));
+  const moves = reachability(transition, (rate, i, j) => i !== j && !isZero(rate));
   const solve = moves.some((row, i) => row[i]) ? sojournsWithReturns : sojourns;
   const columns = starts.map((start) => solve(algebra, transition, start));
   return starts.map((i) =>

@@ -9,10 +9,10 @@ import {
   sum,
   call,
 } from '../model/expression';
-import { range } from '../numeric/matrix';
+import { range, reachability } from '../numeric/matrix';
 import type { Algebra } from './algebra';
 import { expressionOf, type Fraction, times } from './fraction';
-import { reachability, type Routes } from './generations';
+import type { Routes } from './generations';
 
 const written = (routes: Routes): Expression => sum(routes.map(expressionOf));
 
@@ -68,7 +68,7 @@ function candidatesFor(algebra: Algebra, matrix: Routes[][]): Expression[] {
  * R0 is the largest over the groups. The caller keeps only what agrees with the numbers.
  */
 export function radiusCandidates(algebra: Algebra, matrix: Routes[][]): Expression[][] {
-  const reach = reachability(matrix.map((row) => row.map((routes) => routes.length > 0)));
+  const reach = reachability(matrix, (routes) => routes.length > 0);
   const indices = range(matrix.length);
   return indices
     .map((i) => indices.filter((j) => reach[i][j] && reach[j][i]))

@@ -1,13 +1,14 @@
 import type { Model } from '../../model/program';
 import { type Setting, withParameter } from '../../model/setting';
 import { type Interval, valueAt } from '../../numeric/grid';
+import { latinHypercube } from '../../numeric/latin-hypercube';
 import { range } from '../../numeric/matrix';
 import { seededRandom } from '../../numeric/random';
 import type { Intervention } from '../../solve/schedule';
 import { r0OrLimit, reproduction } from '../reproduction';
 import { simulate } from '../simulate';
 import { peakOf } from '../trace';
-import { latinHypercube, partialRankCorrelations } from './partial-correlation';
+import { partialRankCorrelations } from './partial-correlation';
 import { mapping, type Work } from './progress';
 
 export interface SamplingPlan {
