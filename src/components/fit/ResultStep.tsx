@@ -5,6 +5,7 @@ import { fitDataStrings } from '../../content/i18n/fit-data';
 import { fitEstimateStrings } from '../../content/i18n/fit-estimates';
 import { fitProblemStrings, fitWarningStrings } from '../../content/i18n/fit-results';
 import { sayByCode } from '../../content/i18n/table-words';
+import type { Language } from '../../i18n/language';
 import { useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Estimates } from './Estimates';
@@ -25,29 +26,31 @@ interface Props {
   onFitting: (fitting: boolean) => void;
 }
 
+/** Why no fit can run yet. */
+function obstacleOf(
+  { table, problem, observations, busy }: ReadingState,
+  lang: Language,
+): string | undefined {
+  if (busy) return fitDataStrings[lang].reading;
+  if (!table) return fitEstimateStrings[lang].needsTable;
+  if (problem) return fitEstimateStrings[lang].needsAnswer;
+  if (!observations) return sayByCode(fitProblemStrings[lang], { code: 'nothing-observed' }, pageWords(lang));
+  return undefined;
+}
+
 export function ResultStep({ frame, isOwn, example, reading, fitting, onFitting }: Props): JSX.Element {
   const { lang } = useLive();
   const strings = fitEstimateStrings[lang];
-  const { table, observations, busy } = reading;
+  const { observations, busy } = reading;
   const { fit, problem, progress, failed } = useFit(fitting && !busy ? observations?.series : undefined);
   const words = pageWords(lang);
   const isRunning = progress !== undefined;
-  const obstacle = busy
-    ? fitDataStrings[lang].reading
-    : !table
-      ? strings.needsTable
-      : reading.problem
-        ? strings.needsAnswer
-        : !observations && fitProblemStrings[lang]['nothing-observed']({ code: 'nothing-observed' }, words);
-  const status =
-    obstacle ||
-    (isRunning
-      ? strings.running
-      : fit
-        ? fit.warnings.length > 0
-          ? strings.doneWithWarnings
-          : strings.done
-        : !fitting && strings.ready);
+  const obstacle = obstacleOf(reading, lang);
+  const progressText = (): string | false => {
+    if (isRunning) return strings.running;
+    if (fit) return fit.warnings.length > 0 ? strings.doneWithWarnings : strings.done;
+    return !fitting && strings.ready;
+  };
   const press = (): void => {
     if (obstacle) document.querySelector<HTMLElement>('[data-fit-problem]')?.focus();
     else onFitting(!fitting);
@@ -66,7 +69,7 @@ export function ResultStep({ frame, isOwn, example, reading, fitting, onFitting 
           {!fitting || obstacle ? strings.fit : isRunning ? strings.cancel : strings.dropFit}
         </button>
         <span role="status" class="fit-hint">
-          {status}
+          {obstacle ?? progressText()}
         </span>
         {isRunning && <progress value={progress} aria-label={strings.running} />}
       </div>
