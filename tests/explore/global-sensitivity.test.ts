@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { globalSensitivity } from '../../src/engine/analysis/explore/global-sensitivity';
 import { partialRankCorrelations } from '../../src/engine/analysis/explore/partial-correlation';
+import { finish } from '../../src/engine/analysis/explore/progress';
 import { range } from '../../src/engine/numeric/matrix';
 import { latinHypercube } from '../../src/engine/numeric/latin-hypercube';
 import { seededRandom } from '../../src/engine/numeric/random';
-import { finish, modelAt, withR0 } from './support';
+import { modelAt, withR0 } from './support';
 
 function sampled(source, values, names, focus, seed = 1) {
   const [model, setting] = modelAt(source, values);

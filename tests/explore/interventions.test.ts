@@ -6,9 +6,10 @@ import { findEquilibria } from '../../src/engine/analysis/equilibria';
 import { reproductionOverTime, reproductionUnder } from '../../src/engine/analysis/explore/course';
 import { effectiveNumber } from '../../src/engine/analysis/explore/effective';
 import { outcomeOf } from '../../src/engine/analysis/explore/outcome';
+import { finish } from '../../src/engine/analysis/explore/progress';
 import { reproduction } from '../../src/engine/analysis/reproduction';
 import { simulate } from '../../src/engine/analysis/simulate';
-import { finish, modelAt, relativeError } from './support';
+import { modelAt, relativeError } from './support';
 
 const SEIR = `S' = -b*S*I\nE' = b*S*I - E/3\nI' = E/3 - I/5\nR' = I/5\nb = 0.0006\nS(0) = 990\nI(0) = 10\ninfected: E, I`;
 const SATURATED = `S' = 1 - 0.02*S*I - S/100\nI' = 0.02*S*I - I/10 - I/(1 + I)\nS(0) = 90\nI(0) = 5\ninfected: I`;

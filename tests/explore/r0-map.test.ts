@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { contourOf } from '../../src/engine/analysis/explore/contour';
+import { finish } from '../../src/engine/analysis/explore/progress';
 import { r0Map } from '../../src/engine/analysis/explore/r0-map';
 import { valueAt } from '../../src/engine/numeric/grid';
-import { finish, modelAt, relativeError } from './support';
+import { modelAt, relativeError } from './support';
 
 const axis = (parameter, from, to, log) => ({ parameter, interval: { from, to, log } });
 const areaOf = (polygons) =>

@@ -1,7 +1,6 @@
 import { loadBuiltIn } from '../../src/content/models/load';
 import { compileModel } from '../../src/engine/model/compile';
 import { settingOf } from '../../src/engine/model/setting';
-import { runToEnd } from '../../src/state/worker/task';
 
 /** A built-in model by its id, or a model text. */
 export function modelAt(source, values = {}) {
@@ -15,5 +14,3 @@ export const relativeError = (actual, expected) => Math.abs(actual / expected - 
 /** A model whose R0 is the given expression in a parameter p. */
 export const withR0 = (formula, p) =>
   `S' = 1 - S - (${formula})*S*I\nI' = (${formula})*S*I - I\np = ${p}\nS(0) = 1\nI(0) = 0.01\ninfected: I\nnew I: (${formula})*S*I`;
-
-export const finish = (work) => runToEnd(() => work);

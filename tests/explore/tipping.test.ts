@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { builtInModels } from '../../src/content/models';
+import { finish } from '../../src/engine/analysis/explore/progress';
 import { tippingToward } from '../../src/engine/analysis/explore/tipping';
 import { reproduction } from '../../src/engine/analysis/reproduction';
 import { withParameter } from '../../src/engine/model/setting';
-import { finish, modelAt, relativeError, withR0 } from './support';
+import { modelAt, relativeError, withR0 } from './support';
 
 function tipping(source, name, limit, values) {
   const [model, setting] = modelAt(source, values);

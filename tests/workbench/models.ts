@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { compileModel } from '../../src/engine/model/compile';
 import { settingOf } from '../../src/engine/model/setting';
-import { ownPresentation } from '../../src/scenario/own/presentation';
 
 export function compile(text) {
   const compiled = compileModel(text);
@@ -13,7 +12,7 @@ const filesIn = (folder) =>
   readdirSync(folder).map((name) => [name.replace('.model', ''), readFileSync(`${folder}/${name}`, 'utf8')]);
 
 /** Models of the kinds that theses hold. All are sound. */
-export const theses = {
+const theses = {
   vaccinated: `S' = (1 - p)Λ - βSI - (μ + φ)S + θV; V' = pΛ + φS - σβVI - (μ + θ)V; I' = β(S + σV)I - (μ + γ)I; R' = γI - μR
     Λ = 10, p = 0.2, β = 0.002, μ = 0.01, φ = 0.05, θ = 0.02, σ = 0.1, γ = 0.2, S(0) = 900, I(0) = 5; infected: I`,
   asymptomatic: `S' = Λ - βS(I + qA)/N - μS; E' = βSI/N + βqSA/N - (η + μ)E; I' = pηE - (α + d + μ)I; A' = (1 - p)ηE - (γ + μ)A
@@ -48,7 +47,7 @@ export const published = Object.fromEntries(filesIn('tests/published'));
 /** Every sound model that the tests know, by name. */
 export const soundModels = [
   ...readdirSync('src/content/models', { recursive: true })
-    .filter((path) => path.endsWith('equations.model') && !path.startsWith('lesson'))
+    .filter((path) => path.endsWith('equations.model'))
     .map((path) => [path.split('/')[0], readFileSync(`src/content/models/${path}`, 'utf8')]),
   ...filesIn('tests/models'),
   ...Object.entries(published),
@@ -79,9 +78,3 @@ lambda = 10  # %{ \end{document} [per } day]
 end = 0.001, exp = 0.01, pi = 0.01, rates = 0.2, start = 3, unused = 1
 in(0) = lambda/pi - 5, I(0) = 5
 infected: I`;
-
-export function workOf(text, lang = 'en') {
-  const compiled = compile(text);
-  const presentation = ownPresentation(compiled, text, lang);
-  return { ...compiled, presentation, until: presentation.scenarios[0].until, lang };
-}
