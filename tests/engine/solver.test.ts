@@ -22,13 +22,15 @@ describe.each([
     jacobian: (t, [y], _, out) => out.set([2 * y * Math.cos(t), -y * y * Math.sin(t)]),
   };
   function errorOfStep(h, share) {
-    const [state, slope, next, error, out] = vectors(5, 1);
+    const [state, slope, next, nextSlope, error, out] = vectors(6, 1);
     state[0] = exact(2);
     system.rates(2, state, undefined, slope);
-    const stepper = create({ system, state, slope, next, error });
+    const stepper = create({ system, state, slope, next, nextSlope, error });
     const steps = new Steps(1);
-    stepper.attempt(2, h);
-    stepper.accept(2, h, steps.record, steps.add(2, h));
+    const offset = steps.makeRoom();
+    stepper.attempt(2, h, steps.record, offset);
+    stepper.accept(2, h, steps.record, offset);
+    steps.add(2, h);
     steps.at(2 + share * h, out);
     return out[0] - exact(2 + share * h);
   }

@@ -56,10 +56,14 @@ export interface Program extends Structure {
 
 export type Model = Structure & ModelFunctions;
 
+/** The source of each generated function, for a solver that writes it into its own. */
+export const bodies = new WeakMap<ModelFunction, string>();
+
 export function instantiate({ code, ...structure }: Program): Model {
-  const functions = Object.entries(code).map(([name, body]) => [
-    name,
-    new Function('t', 'x', 'p', 'o', body),
-  ]);
+  const functions = Object.entries(code).map(([name, body]) => {
+    const generated = new Function('t', 'x', 'p', 'o', body) as ModelFunction;
+    bodies.set(generated, body);
+    return [name, generated];
+  });
   return { ...structure, ...(Object.fromEntries(functions) as ModelFunctions) };
 }

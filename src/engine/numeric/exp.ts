@@ -1,14 +1,20 @@
 const LIMIT = 700;
-const PARTS = 32;
-const WHOLES = Float64Array.from({ length: 2 * LIMIT + 1 }, (_, k) => Math.exp(k - LIMIT));
-const FRACTIONS = Float64Array.from({ length: PARTS }, (_, k) => Math.exp(k / PARTS));
+const BITS = 11;
+const PARTS = 1 << BITS;
+const wholes = Float64Array.from({ length: 2 * LIMIT + 1 }, (_, k) => Math.exp(k - LIMIT));
+const fractions = Float64Array.from({ length: PARTS }, (_, k) => Math.exp(k / PARTS));
 
-/** `Math.exp` to within a few roundings, from two tables and a short series. It is several times faster in a loop. */
-export function exp(x: number): number {
-  if (!(x > -LIMIT && x < LIMIT)) return Math.exp(x);
-  const index = (x * PARTS + (LIMIT * PARTS + 0.5)) | 0;
-  const r = x - (index - LIMIT * PARTS) / PARTS;
-  const square = r * r;
-  const tail = 1 / 2 + r * (1 / 6) + square * (1 / 24 + r * (1 / 120) + square * (1 / 720));
-  return WHOLES[index >> 5] * FRACTIONS[index & (PARTS - 1)] * (1 + (r + square * tail));
+/** `Math.exp` to within a few roundings, from two tables and a short series for the rest. */
+const quickExp = (x: string): string =>
+  `(Math.abs(${x})<${LIMIT}?(rest=${x}*${PARTS},index=(rest+${LIMIT * PARTS + 0.5})|0,rest-=index-${LIMIT * PARTS},` +
+  `wholes[index>>${BITS}]*fractions[index&${PARTS - 1}]*` +
+  `(1+rest*(${1 / PARTS}+rest*(${1 / (2 * PARTS ** 2)}+rest*${1 / (6 * PARTS ** 3)})))):Math.exp(${x}))`;
+
+/** Makes a function of generated code, with every `Math.exp` of a variable written out, which is several times faster. */
+export function withQuickExp<Generated>(parameters: string, body: string): Generated {
+  const quick = body.replace(/Math\.exp\((\w+)\)/g, (_, x) => quickExp(x));
+  const source = `return(${parameters})=>{let index=0,rest=0;${quick}}`;
+  return new Function('wholes', 'fractions', source)(wholes, fractions);
 }
+
+export const exp = withQuickExp<(x: number) => number>('x', 'return Math.exp(x)');

@@ -1,5 +1,7 @@
-import type { ModelFunction } from '../model/program';
+import { bodies, type ModelFunction } from '../model/program';
+import { withQuickExp } from '../numeric/exp';
 import type { Stepper, Workspace } from './stepper';
+import type { StepRecord } from './steps';
 
 const NODES = [0, 1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1];
 /** Row s combines the earlier slopes into the state of stage s. The last is the step's result. */
@@ -24,13 +26,16 @@ const QUARTIC = [
   69997945 / 29380423,
 ];
 
-type Attempt = (work: Workspace, t: number, h: number, endSlope: Float64Array, quartic: Float64Array) => void;
+type Attempt = (work: Workspace, t: number, h: number, record: StepRecord, offset: number) => void;
+
+/** Six copies of a longer body would be too much for the JavaScript engine to optimise. */
+const LONGEST_INLINED = 2500;
 
 /**
- * Writes out one step with no loops, so that every slope is a local variable. `label` makes the text unique:
- * a copy that only ever calls one model's rates gets them inlined.
+ * Writes out one step with no loops, so that every slope is a local variable. Given the body of the rates, it writes
+ * that into each stage too, and then no stage touches memory.
  */
-function compileAttempt(size: number, label: number): Attempt {
+function compileAttempt(size: number, body?: string): Attempt {
   const each = (line: (i: number) => string): string =>
     Array.from({ length: size }, (_, i) => line(i)).join('');
   const mix = (weights: number[], i: number): string =>
@@ -38,25 +43,36 @@ function compileAttempt(size: number, label: number): Attempt {
   // The newest slope comes last and alone, so that the rest is summed while it is still being computed.
   const stateOf = (weights: number[], i: number): string =>
     `y${i}+${weights.length > 1 ? `${mix(weights.slice(0, -1), i)}+` : ''}h*${weights.at(-1)}*k${weights.length - 1}_${i}`;
+  const ratesOf = (s: number): string =>
+    body === undefined
+      ? each((i) => `next[${i}]=x${i};`) + 'rates(t,next,p,o);' + each((i) => `k${s}_${i}=o[${i}];`)
+      : body.replace(/\bx\[(\d+)\]/g, 'x$1').replace(/\bo\[(\d+)\]/g, `k${s}_$1`);
   const stages = STAGES.map((weights, s) =>
     s === 0
-      ? each((i) => `const y${i}=state[${i}],k0_${i}=slope[${i}];`)
-      : each((i) => `next[${i}]=${stateOf(weights, i)};`) +
-        `rates(t+${NODES[s]}*h,next,constants,out);` +
-        each((i) => `const k${s}_${i}=out[${i}];`),
+      ? each((i) => `const y${i}=state[${i}],k0_${i}=slope[${i}];let x${i};`)
+      : each((i) => `x${i}=${stateOf(weights, i)};let k${s}_${i}=0;`) +
+        `{const t=start+${NODES[s]}*h;${ratesOf(s)}}`,
   );
-  const results = each((i) => `error[${i}]=${mix(ERROR, i)};quartic[${i}]=${mix(QUARTIC, i)};`);
-  const parameters = '{system:{rates,constants},state,slope,next,error},t,h,out,quartic';
-  return new Function(parameters, `/*${label}*/${stages.join('')}${results}`) as Attempt;
+  const results = each(
+    (i) =>
+      `next[${i}]=x${i};o[${i}]=k6_${i};error[${i}]=${mix(ERROR, i)};` +
+      `{const change=x${i}-y${i},bend=h*k0_${i}-change;` +
+      [`y${i}`, 'change', 'bend', `change-h*k6_${i}-bend`, mix(QUARTIC, i)]
+        .map((coefficient, n) => `record[offset+${5 * i + n}]=${coefficient};`)
+        .join('') +
+      '}',
+  );
+  const parameters = '{system:{rates,constants:p},state,slope,next,nextSlope:o,error},start,h,record,offset';
+  return withQuickExp(parameters, stages.join('') + results);
 }
 
 const byRates = new WeakMap<ModelFunction, Attempt>();
 const bySize: Attempt[] = [];
-let copies = 0;
 
-function attemptFor({ system: { rates, isLasting }, state: { length } }: Workspace): Attempt {
-  if (!isLasting) return (bySize[length] ??= compileAttempt(length, 0));
-  if (!byRates.has(rates)) byRates.set(rates, compileAttempt(length, ++copies));
+function attemptFor({ system: { rates }, state: { length } }: Workspace): Attempt {
+  const body = bodies.get(rates);
+  if (body === undefined || body.length > LONGEST_INLINED) return (bySize[length] ??= compileAttempt(length));
+  if (!byRates.has(rates)) byRates.set(rates, compileAttempt(length, body));
   return byRates.get(rates)!;
 }
 
@@ -65,32 +81,17 @@ export class DormandPrince implements Stepper {
   readonly errorOrder = 5;
   private readonly work: Workspace;
   private readonly compiled: Attempt;
-  private readonly endSlope: Float64Array;
-  private readonly quartic: Float64Array;
 
   constructor(work: Workspace) {
     this.work = work;
     this.compiled = attemptFor(work);
-    this.endSlope = new Float64Array(work.state.length);
-    this.quartic = new Float64Array(work.state.length);
   }
 
-  attempt(t: number, h: number): void {
-    this.compiled(this.work, t, h, this.endSlope, this.quartic);
+  attempt(t: number, h: number, record: StepRecord, offset: number): void {
+    this.compiled(this.work, t, h, record, offset);
   }
 
-  accept(_t: number, h: number, record: Float64Array, offset: number): void {
-    const { state, slope, next } = this.work;
-    const { endSlope, quartic } = this;
-    for (let i = 0, at = offset; i < state.length; i++, at += 5) {
-      const change = next[i] - state[i];
-      const bend = h * slope[i] - change;
-      record[at] = state[i];
-      record[at + 1] = change;
-      record[at + 2] = bend;
-      record[at + 3] = change - h * endSlope[i] - bend;
-      record[at + 4] = quartic[i];
-      slope[i] = endSlope[i];
-    }
+  accept(): void {
+    // The attempt had every slope at hand, and has written the interpolant already.
   }
 }

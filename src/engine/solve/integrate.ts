@@ -1,3 +1,4 @@
+import { AllowedError } from './allowed-error';
 import { type Method, MethodChoice } from './method-choice';
 import { type OdeSystem, vectors, type Workspace } from './stepper';
 import { Steps } from './steps';
@@ -23,8 +24,6 @@ export interface Run {
   culprit: number;
 }
 
-const SMALLEST = 1e-300;
-
 /** A first step over which no component changes by more than a few percent. */
 function firstStep({ state, slope, system }: Workspace, span: number): number {
   let h = span / 100;
@@ -35,24 +34,21 @@ function firstStep({ state, slope, system }: Workspace, span: number): number {
   return Math.max(h, span * 1e-10);
 }
 
-/**
- * No method has a small relative error on a component that rises from exactly zero, so such a component
- * gets an absolute allowance, which shrinks with every step.
- */
-function startingAllowance({ state, system }: Workspace, tolerance: number, out: Float64Array): void {
-  let smallest = 1;
-  for (let i = 0; i < state.length; i++) {
-    if (!system.logarithmic[i] && state[i] > 0) smallest = Math.min(smallest, state[i]);
-  }
-  for (let i = 0; i < state.length; i++) out[i] = state[i] === 0 ? 1e-4 * tolerance * smallest : 0;
-}
-
 /** 0.9·error^(−1/order). Square roots are far quicker than a power, and 3/16 serves as well as 1/5. */
 function stepFactor(error: number, order: number): number {
   // A step that is about right stays as it is, and the next need not wait for the roots.
   if (error > 0.35 && error < 0.8) return 1;
   const fourthRoot = Math.sqrt(Math.sqrt(Math.min(error, 1e30) + 1e-30));
   return (order === 4 ? 0.9 : 0.9 * Math.sqrt(Math.sqrt(fourthRoot))) / fourthRoot;
+}
+
+/** The end of the step becomes the start of the next, by swapping the vectors. */
+function moveOn(work: Workspace): void {
+  const { state, slope } = work;
+  work.state = work.next;
+  work.slope = work.nextSlope;
+  work.next = state;
+  work.nextSlope = slope;
 }
 
 /** Steps from `from` to `to`, or until `interrupt` returns true for the state after a step. */
@@ -65,55 +61,41 @@ export function integrate(
   interrupt?: (state: Float64Array) => boolean,
 ): Run {
   const size = start.length;
-  const { logarithmic } = system;
-  const [state, slope, next, error, allowance, floor] = vectors(6, size);
-  const work: Workspace = { system, state, slope, next, error };
+  const [state, slope, next, nextSlope, error] = vectors(5, size);
+  const work: Workspace = { system, state, slope, next, nextSlope, error };
+  state.set(start);
+  system.rates(from, state, system.constants, slope);
+  const allowed = new AllowedError(work, tolerance, floors);
   const choice = new MethodChoice(work, method);
   const steps = new Steps(size);
-  state.set(start);
-  floor.fill(SMALLEST);
-  if (floors) for (let i = 0; i < size; i++) if (!logarithmic[i]) floor[i] += floors[i];
-  startingAllowance(work, tolerance, allowance);
-  system.rates(from, state, system.constants, slope);
 
   let t = from;
   let attempts = 0;
-  let culprit = slope.findIndex((rate) => !Number.isFinite(rate));
-  let outcome: Run['outcome'] = culprit < 0 ? 'finished' : 'not-finite';
+  const unusable = slope.findIndex((rate) => !Number.isFinite(rate));
+  let outcome: Run['outcome'] = unusable < 0 ? 'finished' : 'not-finite';
   // A span too short to divide is taken in one step.
   let h = Math.max(firstStep(work, to - from), 1e-14 * Math.abs(from), 1e-190);
   let mostGrowth = 10;
   while (t < to && outcome === 'finished') {
-    h = Math.min(h, maxStep);
+    if (h > maxStep) h = maxStep;
     const isLast = t + 1.01 * h >= to;
     if (isLast) h = to - t;
     const stepper = choice.current;
-    stepper.attempt(t, h);
+    const offset = steps.makeRoom();
+    stepper.attempt(t, h, steps.record, offset);
 
-    let worst = 0;
-    for (let i = 0; i < size && worst < Infinity; i++) {
-      // The second term keeps the demand on a huge logarithm above its rounding.
-      const scale = logarithmic[i]
-        ? 1 + 1e-4 * Math.abs(state[i])
-        : Math.max(Math.abs(state[i]), Math.abs(next[i]));
-      const ratio = Math.abs(error[i]) / (tolerance * scale + floor[i] + allowance[i]);
-      if (ratio <= worst) continue;
-      worst = ratio >= 0 ? ratio : Infinity;
-      culprit = i;
-    }
+    const worst = allowed.worstShare(work);
     const proposed = stepFactor(worst, stepper.errorOrder);
     if (worst <= 1) {
-      const offset = steps.add(t, h);
       stepper.accept(t, h, steps.record, offset);
+      steps.add(t, h);
       t = isLast ? to : t + h;
-      for (let i = 0; i < size; i++) {
-        state[i] = next[i];
-        allowance[i] = allowance[i] > SMALLEST ? allowance[i] * 0.25 : 0;
-      }
+      moveOn(work);
+      allowed.afterStep();
       choice.afterStep(t, h, to - t);
-      h *= Math.min(mostGrowth, proposed);
+      h *= proposed < mostGrowth ? proposed : mostGrowth;
       mostGrowth = 10;
-      if (interrupt?.(state)) outcome = 'interrupted';
+      if (interrupt?.(work.state)) outcome = 'interrupted';
     } else {
       h *= Math.max(0.1, proposed);
       mostGrowth = 1;
@@ -122,5 +104,7 @@ export function integrate(
     if (++attempts >= maxSteps) outcome = 'too-many-steps';
     else if (h < 1e-15 * Math.abs(t) + 1e-200) outcome = worst < Infinity ? 'stalled' : 'not-finite';
   }
-  return { steps, attempts, time: t, state, outcome, culprit };
+  steps.close();
+  const culprit = unusable < 0 ? allowed.culprit : unusable;
+  return { steps, attempts, time: t, state: work.state, outcome, culprit };
 }

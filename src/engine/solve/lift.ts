@@ -5,7 +5,8 @@ import type { Model } from '../model/program';
  * equations are linear, so the solver may multiply them all by one factor and divide it out afterwards.
  */
 const LOG_FACTOR = Math.log(1e100);
-const LOG_TOO_SMALL = Math.log(1e-200);
+export const TOO_SMALL = 1e-200;
+const LOG_TOO_SMALL = Math.log(TOO_SMALL);
 const LOG_SAFE = Math.log(1e-90);
 
 /** What the lifted infected may add to the other compartments. */
@@ -15,7 +16,7 @@ export const LIFT_LEAK = 1e-70;
 export function liftNeeded(model: Model, state: Float64Array, constants: Float64Array, lift: number): number {
   let largest = -Infinity;
   for (const i of model.infected) {
-    if (!model.logarithmic[i] && lift === 0 && state[i] > 1e-200) return 0;
+    if (!model.logarithmic[i] && lift === 0 && state[i] > TOO_SMALL) return 0;
     const size = model.logarithmic[i]
       ? state[i] + constants[constants.length - state.length + i]
       : Math.log(Math.abs(state[i]));

@@ -10,6 +10,9 @@ const STIFF_STEP = 1;
 const WORTHWHILE_STEP = 2.5;
 const STEPS_BETWEEN_LOOKS = 8;
 
+/** By size. Each is filled just before it is read, so all runs can share it. */
+const jacobians: Float64Array[] = [];
+
 /** Chooses between the two methods as the run goes. */
 export class MethodChoice {
   current: Stepper;
@@ -17,8 +20,6 @@ export class MethodChoice {
   private readonly isFixed: boolean;
   private readonly explicit: Stepper;
   private stiff?: Stepper;
-  /** A short run never needs it. */
-  private buffer?: Float64Array;
   private stepsToLook = STEPS_BETWEEN_LOOKS;
   /** Doubles after each trial of the stiff method that did not pay. */
   private patience = STEPS_BETWEEN_LOOKS;
@@ -33,7 +34,7 @@ export class MethodChoice {
 
   private get jacobian(): Float64Array {
     const size = this.work.state.length;
-    return (this.buffer ??= new Float64Array(size * size + size));
+    return (jacobians[size] ??= new Float64Array(size * size + size));
   }
 
   private stiffStepper(): Stepper {

@@ -1,4 +1,5 @@
 import { type Stepper, vectors, type Workspace } from './stepper';
+import type { StepRecord } from './steps';
 
 const GAMMA = 0.25;
 
@@ -102,8 +103,8 @@ export class Rosenbrock implements Stepper {
     for (let i = 0; i < n; i++) next[i] += k6[i];
   }
 
-  accept(t: number, h: number, record: Float64Array, offset: number): void {
-    const { system, state: y, slope, next } = this.work;
+  accept(t: number, h: number, record: StepRecord, offset: number): void {
+    const { system, state: y, next, nextSlope } = this.work;
     const { 0: k1, 1: k2, 2: k3, 3: k4, 4: k5 } = this.stages;
     for (let i = 0, at = offset; i < y.length; i++, at += 5) {
       const second = 10.12623508344586 * k1[i] - 7.487995877610167 * k2[i] - 34.80091861555747 * k3[i];
@@ -114,6 +115,6 @@ export class Rosenbrock implements Stepper {
       record[at + 3] = third + 24.76722511418386 * k4[i] - 6.594389125716872 * k5[i];
       record[at + 4] = 0;
     }
-    system.rates(t + h, next, system.constants, slope);
+    system.rates(t + h, next, system.constants, nextSlope);
   }
 }

@@ -1,5 +1,6 @@
 import type { Model } from '../model/program';
 import { exp } from '../numeric/exp';
+import { samplerFor } from './sampler';
 import { vectors } from './stepper';
 import type { Steps } from './steps';
 
@@ -32,24 +33,6 @@ export function toPopulations(
     else if (state[i] < 0) state[i] = 0;
   }
   if (lift > 0) for (const i of model.infected) state[i] *= Math.exp(-lift);
-}
-
-/** The same for some rows of whole columns. */
-function columnsToPopulations(
-  model: Model,
-  { constants, lift }: Piece,
-  columns: Float64Array[],
-  first: number,
-  end: number,
-): void {
-  for (let i = 0; i < columns.length; i++) {
-    const column = columns[i];
-    const shift = constants[constants.length - columns.length + i];
-    if (model.logarithmic[i]) for (let k = first; k < end; k++) column[k] = exp(column[k] + shift);
-    else for (let k = first; k < end; k++) if (column[k] < 0) column[k] = 0;
-    if (lift > 0 && model.infected.includes(i))
-      for (let k = first; k < end; k++) column[k] *= Math.exp(-lift);
-  }
 }
 
 /** A trajectory that can be read at any time from `from` to `to`. */
@@ -98,14 +81,16 @@ export class Solution {
 
   /** One column per compartment. */
   sample(times: ArrayLike<number>): Float64Array[] {
+    const { logarithmic, infected } = this.model;
     const columns = vectors(this.start.length, times.length);
     for (let k = 0; k < times.length;) {
       const first = k;
       const piece = times[k] > this.from && this.pieceAt(times[k]);
       if (piece) {
-        do k = piece.steps.fill(times, k, piece.to, columns);
-        while (k < times.length && times[k] > piece.from && times[k] < piece.to);
-        columnsToPopulations(this.model, piece, columns, first, k);
+        const { lift } = piece;
+        k = samplerFor(logarithmic)(piece, times, k, columns);
+        if (lift > 0)
+          for (const i of infected) for (let row = first; row < k; row++) columns[i][row] *= Math.exp(-lift);
       } else {
         this.start.forEach((value, i) => (columns[i][first] = value));
         k++;

@@ -1,4 +1,5 @@
 import type { ModelFunction } from '../model/program';
+import type { StepRecord } from './steps';
 
 export interface OdeSystem {
   constants: Float64Array;
@@ -7,8 +8,6 @@ export interface OdeSystem {
   jacobian: ModelFunction;
   /** Components that are logarithms: their absolute error is the relative error of what they stand for. */
   logarithmic: boolean[];
-  /** Whether `rates` serves many runs, and so repays a stepper that is compiled for it alone. */
-  isLasting?: boolean;
 }
 
 /** What the driver and the two methods share. */
@@ -19,18 +18,16 @@ export interface Workspace {
   slope: Float64Array;
   /** Written by an attempt. */
   next: Float64Array;
+  nextSlope: Float64Array;
   error: Float64Array;
 }
 
 export interface Stepper {
   /** The power of the step size in the error estimate. */
   readonly errorOrder: number;
-  attempt(t: number, h: number): void;
-  /**
-   * Writes the step's interpolant at `offset` (see `Steps`), and the rates at its end into `slope`.
-   * The driver then moves `state` on.
-   */
-  accept(t: number, h: number, record: Float64Array, offset: number): void;
+  attempt(t: number, h: number, record: StepRecord, offset: number): void;
+  /** When it returns, the step's interpolant is at `offset` (see `Steps`), and the rates at its end in `nextSlope`. */
+  accept(t: number, h: number, record: StepRecord, offset: number): void;
 }
 
 /** A typed array of more than eight numbers is slow to allocate, so a set of those shares one buffer. */

@@ -1,7 +1,7 @@
 import type { Model } from '../model/program';
 import { periodOf, type Setting } from '../model/setting';
 import { type Accuracy, integrate } from './integrate';
-import { applyLift, LIFT_LEAK, liftNeeded } from './lift';
+import { applyLift, LIFT_LEAK, liftNeeded, TOO_SMALL } from './lift';
 import { type Intervention, stretchesOf } from './schedule';
 import { type Piece, Solution } from './solution';
 import { Watch } from './watch';
@@ -42,7 +42,8 @@ function solveOnce(
   const watch = new Watch(model, start);
   const maxStep = options.maxStep ?? longestStep(model, setting, until - from);
   let maxSteps = options.maxSteps ?? DEFAULT_MAX_STEPS;
-  let mayLift = options.mayReturn !== undefined && model.infected.some((i) => !logarithmic[i]);
+  const plainInfected = model.infected.find((i) => !logarithmic[i]) ?? -1;
+  let mayLift = options.mayReturn !== undefined && plainInfected >= 0;
   let state: Float64Array = start.map((value, i) => (logarithmic[i] ? 0 : value));
   let lift = 0;
 
@@ -54,10 +55,12 @@ function solveOnce(
       rates: model.solverRates,
       jacobian: model.solverJacobian,
       logarithmic,
-      isLasting: true,
     };
     const interrupt = (now: Float64Array): boolean =>
-      watch.offender(now, constants) >= 0 || (mayLift && liftNeeded(model, now, constants, lift) !== 0);
+      watch.offender(now, constants) >= 0 ||
+      (mayLift &&
+        (lift > 0 || now[plainInfected] < TOO_SMALL) &&
+        liftNeeded(model, now, constants, lift) !== 0);
 
     for (let t = stretch.from; t < stretch.to;) {
       const floors =
