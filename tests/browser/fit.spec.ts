@@ -4,6 +4,7 @@ import { modelFragment } from '../../src/state/model-link.ts';
 import { dateCell, workbook } from '../fit/workbook.ts';
 import { axeViolations } from './support/axe.ts';
 import { saved } from './support/downloads.ts';
+import { field, open as openModel, type } from './support/model-page.ts';
 import { watchForProblems } from './support/site.ts';
 
 const SCHOOL = 'init.S=762&init.I=1';
@@ -175,4 +176,16 @@ test('the lesson’s curve and map share their values', async ({ page }) => {
   await expect(map.locator('.error-map path').first()).not.toHaveAttribute('d', before);
   await map.getByRole('application').press('Enter');
   await expect(page.locator('input[name=beta]')).toHaveValue('1.75');
+});
+
+test("a model page's link brings its current values, and not its figures' settings", async ({ page }) => {
+  await openModel(page, 'id/models/dengue/?scenario=disease-free&plot.log=1&init.I_v=0.002');
+  await type(page, 'n', '4');
+  await expect(page).toHaveURL(/n=4/);
+  await page.getByRole('link', { name: 'Estimasi dari data' }).click();
+  await expect(page.getByRole('combobox', { name: 'Model', exact: true })).toHaveValue('dengue');
+  for (const [name, value] of Object.entries({ b: '0,07', n: '4', 'init.I_v': '0,002' }))
+    await expect(field(page, name)).toHaveValue(value);
+  expect(page.url()).not.toMatch(/plot\.log/);
+  await expect(page.locator('.notice')).toHaveCount(0);
 });
