@@ -67,6 +67,9 @@ test('the snippet, pasted into another page, shows the chosen parts at the chose
   await expect(dialog.frameLocator('iframe').locator('.bars')).toBeVisible();
   const snippet = await dialog.getByLabel('HTML code').inputValue();
   expect(snippet).toContain('/en/embed/dengue/?b=0.3&amp;embed.show=r0,sliders,sensitivity,flow"');
+  await expect(dialog.getByLabel('only an address')).toHaveValue(
+    /dengue\/\?b=0\.3&embed\.show=r0,sliders,sensitivity,flow$/,
+  );
 
   await page.goto('en/about/');
   await page.setContent(snippet);
@@ -121,7 +124,7 @@ test('the printout has the values, figures, link and citation, and none of the c
 test("a worksheet shows no answer, not even the reader's own, and an answer sheet shows all", async ({
   page,
 }) => {
-  await open(page, 'en/models/dengue/?b=0.3');
+  await open(page, 'en/models/dengue/');
   const count = await page.locator('[data-exercise]').count();
   await page.locator('[data-exercise] [data-option="right"]').first().click();
   await page.locator('[data-exercise] > details > summary').first().click();
@@ -137,6 +140,28 @@ test("a worksheet shows no answer, not even the reader's own, and an answer shee
   await page.getByLabel('Worksheet with answers').check();
   await page.emulateMedia({ media: 'print' });
   await expect(sheet.locator('.exercise-solution:visible')).toHaveCount(count);
+});
+
+test("a worksheet asks about the lecturer's scenario, and says where the page's exercises differ", async ({
+  page,
+}) => {
+  await open(page, 'id/models/dengue/?b=0.3');
+  await tool(page, 'print').click();
+  await page.getByLabel('Lembar kerja', { exact: true }).check();
+  const sheet = page.locator('.sheet');
+  await expect(sheet.getByRole('row', { name: /Gigitan per nyamuk/ })).toContainText('0,3');
+  await expect(sheet.locator('[data-question]')).toHaveCount(4);
+  await expect(sheet.locator('output, [data-question] :is(figure, table), [data-exercise]')).toHaveCount(0);
+
+  await page.getByLabel('Latihan dari halaman ini').check();
+  await expect(sheet.locator('.sheet-other-values')).toContainText(/b\s=\s0,6\.$/);
+  await expect(sheet.locator('[data-exercise]')).toHaveCount(3);
+
+  await page.getByLabel('Lembar kerja dengan jawaban').check();
+  await expectR0(sheet.locator('[data-question="r0"]'), dengueR0(0.3));
+  await expect(sheet.locator('[data-question] :is(figure, table)')).toHaveCount(3);
+  await settled(page);
+  expect(await axeViolations(page)).toEqual([]);
 });
 
 for (const name of ['present', 'qr', 'embed', 'print']) {

@@ -25,13 +25,15 @@ export function authorsOf({ authors, year }: Paper, lang: Language): string {
   return year ? `${names} (${year})` : names;
 }
 
+export function describeValue(key: string, value: number, lang: Language): string {
+  const symbol = key.startsWith(INITIAL_PREFIX) ? `$${key.slice(INITIAL_PREFIX.length)}$(0)` : `$${key}$`;
+  return `${symbol}\u00a0=\u00a0${formatExact(value, lang)}`;
+}
+
 /** The scenario, and every value that the reader changed. */
 export function describeScenario({ subject, now, lang }: Session): string {
   const { scenario, view } = now.peek();
-  const changes = Object.entries(view.values).map(([key, value]) => {
-    const symbol = key.startsWith(INITIAL_PREFIX) ? `$${key.slice(INITIAL_PREFIX.length)}$(0)` : `$${key}$`;
-    return `${symbol}\u00a0=\u00a0${formatExact(value, lang)}`;
-  });
+  const changes = Object.entries(view.values).map(([key, value]) => describeValue(key, value, lang));
   const isNamed = subject.presentation.scenarios.length > 1;
   return [...(isNamed ? [exportStrings[lang].scenario(scenario.label)] : []), ...changes].join('; ');
 }

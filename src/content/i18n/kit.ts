@@ -30,8 +30,9 @@ export const kitStrings = defineStrings({
     },
     embed: {
       title: 'Embed this scenario',
-      how: 'Paste this into the HTML view of Moodle, another LMS or a blog. Where it asks only for an address, give the one after src.',
+      how: 'Paste this into the HTML view of Moodle, another LMS or a blog.',
       code: 'HTML code',
+      address: 'Where only an address is wanted',
       copy: 'Copy the code',
       copied: 'Copied',
       copyByHand: 'The code is selected. Copy it with Ctrl+C, or by a long press.',
@@ -49,8 +50,15 @@ export const kitStrings = defineStrings({
       what: 'What to print',
       kinds: { scenario: 'This scenario', worksheet: 'Worksheet', answers: 'Worksheet with answers' },
       now: 'Print or save as PDF',
-      fixedValues:
-        'The exercises have fixed values, so a worksheet shows the default scenario rather than your changes.',
+      questionsFrom: 'Questions',
+      sources: { scenario: 'On this scenario', page: 'The page’s exercises' },
+      questions: {
+        r0: 'Find R0 for this scenario. Can the disease spread?',
+        'time-series': 'Sketch how the infected change over the time span. When are they most numerous?',
+        equilibria: 'Find the equilibria. Which of them are stable?',
+        sensitivity: 'Which parameter has the most effect on R0, and in which direction?',
+      },
+      otherValues: (values: string) => `The exercises below start from other values: ${values}.`,
       name: 'Name',
       date: 'Date',
       link: 'Open this scenario',
@@ -86,8 +94,9 @@ export const kitStrings = defineStrings({
     },
     embed: {
       title: 'Sematkan skenario ini',
-      how: 'Tempelkan kode ini pada tampilan HTML di Moodle, LMS lain, atau blog. Jika yang diminta hanya alamat, gunakan alamat setelah src.',
+      how: 'Tempelkan kode ini pada tampilan HTML di Moodle, LMS lain, atau blog.',
       code: 'Kode HTML',
+      address: 'Jika yang diminta hanya alamat',
       copy: 'Salin kode',
       copied: 'Tersalin',
       copyByHand: 'Kode sudah dipilih. Salin dengan Ctrl+C, atau tekan lama.',
@@ -106,8 +115,16 @@ export const kitStrings = defineStrings({
       what: 'Yang dicetak',
       kinds: { scenario: 'Skenario ini', worksheet: 'Lembar kerja', answers: 'Lembar kerja dengan jawaban' },
       now: 'Cetak atau simpan sebagai PDF',
-      fixedValues:
-        'Nilai dalam latihan sudah tetap, jadi lembar kerja memuat skenario bawaan, bukan perubahan Anda.',
+      questionsFrom: 'Soal',
+      sources: { scenario: 'Tentang skenario ini', page: 'Latihan dari halaman ini' },
+      questions: {
+        r0: 'Tentukan R0 untuk skenario ini. Dapatkah penyakitnya menyebar?',
+        'time-series':
+          'Buatlah sketsa kurva yang terinfeksi sepanjang rentang waktu. Kapan jumlahnya paling banyak?',
+        equilibria: 'Tentukan titik-titik kesetimbangannya. Manakah yang stabil?',
+        sensitivity: 'Parameter manakah yang paling berpengaruh terhadap R0, dan ke arah mana?',
+      },
+      otherValues: (values) => `Latihan berikut berangkat dari nilai yang lain: ${values}.`,
       name: 'Nama',
       date: 'Tanggal',
       link: 'Buka skenario ini',

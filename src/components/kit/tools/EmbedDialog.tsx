@@ -61,6 +61,10 @@ export function EmbedDialog({ onClose }: ToolProps): JSX.Element {
         </button>
         <span role="status">{status}</span>
       </div>
+      <label class="embed-address">
+        {strings.address}
+        <input type="text" readOnly value={address} onFocus={({ currentTarget }) => currentTarget.select()} />
+      </label>
       <LocalNotice />
       <h3>{strings.preview}</h3>
       {/* A new frame for each address, since changing `src` would add to the page's history. */}

@@ -5,7 +5,7 @@ import { useMemo } from 'preact/hooks';
 const INTERACTIVE =
   '.exercise-form, .exercise-goal, .exercise-trouble, .feedback, [role="status"], details, template, script';
 
-export const exercisesOnPage = (): Element[] => [...document.querySelectorAll('#content [data-exercise]')];
+const exercisesOnPage = (): Element[] => [...document.querySelectorAll('#content [data-exercise]')];
 
 function unanswered(exercise: Element): string {
   const copy = exercise.cloneNode(true) as Element;
@@ -18,13 +18,7 @@ function unanswered(exercise: Element): string {
 }
 
 /** The page's exercises, for paper. */
-export function Exercises({ withAnswers }: { withAnswers: boolean }): JSX.Element {
+export function Exercises(): JSX.Element {
   const html = useMemo(() => exercisesOnPage().map(unanswered).join(''), []);
-  return (
-    <div
-      class="sheet-exercises"
-      data-answers={withAnswers ? 'show' : 'hide'}
-      dangerouslySetInnerHTML={{ __html: html }}
-    />
-  );
+  return <div dangerouslySetInnerHTML={{ __html: html }} />;
 }

@@ -2,13 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { kitStrings } from '../../../content/i18n/kit';
 import { liveStrings } from '../../../content/i18n/live';
-import { Session } from '../../../state/session';
-import { Scope, useLive } from '../../live/scope';
+import { useLive } from '../../live/scope';
 import type { KitPart } from '../embed/link';
 import { openPanels, PartPicker, partsOnPage } from '../parts';
-import { exercisesOnPage } from './Exercises';
 import { FullView, LocalNotice, type ToolProps } from './frames';
 import './handout.css';
+import { defaultsLeft, type QuestionSource, questionSources } from './Questions';
 import { Sheet, type SheetKind, sheetKinds } from './Sheet';
 
 const USUAL_PARTS: Record<'scenario' | 'exercises', KitPart[]> = {
@@ -32,7 +31,7 @@ function useBusy(element: { current: HTMLElement | null }): boolean {
 
 /** The sheet as it will be printed, under the choices of what goes on it. */
 export function Handout({ onClose }: ToolProps): JSX.Element {
-  const { session, subject, lang } = useLive();
+  const { session, subject, lang, now } = useLive();
   const strings = kitStrings[lang];
   const offered = useMemo(
     () => partsOnPage(session).filter((part) => part !== 'sliders' && part !== 'scenarios'),
@@ -45,26 +44,44 @@ export function Handout({ onClose }: ToolProps): JSX.Element {
   });
   const purpose = kind === 'scenario' ? kind : 'exercises';
   const parts = offered.filter((part) => chosen[purpose].includes(part));
-  // The answers were computed for the default values, so a worksheet must not print others beside them.
-  const shown = useMemo(() => (kind === 'scenario' ? session : new Session(subject, lang)), [purpose]);
+  const [questions, setQuestions] = useState<QuestionSource[]>([
+    defaultsLeft(subject, now).length > 0 ? 'scenario' : 'page',
+  ]);
   const sheet = useRef<HTMLDivElement>(null);
   const isBusy = useBusy(sheet);
   return (
     <FullView class="handout" onClose={onClose}>
       <div class="handout-choices no-print">
-        {exercisesOnPage().length > 0 && (
+        <fieldset class="kit-choices">
+          <legend>{strings.print.what}</legend>
+          {sheetKinds.map((each) => (
+            <label>
+              <input
+                type="radio"
+                name="sheet.kind"
+                value={each}
+                checked={each === kind}
+                onChange={() => setKind(each)}
+              />
+              {strings.print.kinds[each]}
+            </label>
+          ))}
+        </fieldset>
+        {kind !== 'scenario' && (
           <fieldset class="kit-choices">
-            <legend>{strings.print.what}</legend>
-            {sheetKinds.map((each) => (
+            <legend>{strings.print.questionsFrom}</legend>
+            {questionSources.map((source) => (
               <label>
                 <input
-                  type="radio"
-                  name="sheet.kind"
-                  value={each}
-                  checked={each === kind}
-                  onChange={() => setKind(each)}
+                  type="checkbox"
+                  checked={questions.includes(source)}
+                  onChange={() =>
+                    setQuestions(
+                      questionSources.filter((each) => questions.includes(each) !== (each === source)),
+                    )
+                  }
                 />
-                {strings.print.kinds[each]}
+                {strings.print.sources[source]}
               </label>
             ))}
           </fieldset>
@@ -83,13 +100,10 @@ export function Handout({ onClose }: ToolProps): JSX.Element {
           </button>
           <span role="status">{isBusy && liveStrings[lang].computing}</span>
         </div>
-        {shown.query !== session.query && <p class="notice info">{strings.print.fixedValues}</p>}
         <LocalNotice />
       </div>
       <div ref={sheet}>
-        <Scope key={purpose} session={shown}>
-          <Sheet kind={kind} parts={parts} />
-        </Scope>
+        <Sheet kind={kind} parts={parts} questions={questions} />
       </div>
     </FullView>
   );

@@ -6,6 +6,7 @@ import type { KitPart } from '../embed/link';
 import { labelOf, PartView } from '../parts';
 import { describeScenario } from '../provenance';
 import { Exercises } from './Exercises';
+import { OtherValues, Questions, type QuestionSource } from './Questions';
 import { InitialValues, Sources } from './sheet-parts';
 
 export const sheetKinds = ['scenario', 'worksheet', 'answers'] as const;
@@ -28,7 +29,13 @@ const inPrintOrder = (parts: KitPart[]): KitPart[] => [
   ...parts.filter((part) => !FIRST.includes(part)),
 ];
 
-export function Sheet({ kind, parts }: { kind: SheetKind; parts: KitPart[] }): JSX.Element {
+interface Props {
+  kind: SheetKind;
+  parts: KitPart[];
+  questions: QuestionSource[];
+}
+
+export function Sheet({ kind, parts, questions }: Props): JSX.Element {
   const session = useSession();
   const strings = kitStrings[session.lang].print;
   const subtitle = [kind !== 'scenario' && strings.kinds[kind], describeScenario(session)];
@@ -48,7 +55,17 @@ export function Sheet({ kind, parts }: { kind: SheetKind; parts: KitPart[] }): J
           {part === 'parameters' && <InitialValues />}
         </div>
       ))}
-      {kind !== 'scenario' && <Exercises withAnswers={kind === 'answers'} />}
+      {kind !== 'scenario' && (
+        <div class="sheet-exercises" data-answers={kind === 'answers' ? 'show' : 'hide'}>
+          {questions.includes('scenario') && <Questions withAnswers={kind === 'answers'} />}
+          {questions.includes('page') && (
+            <>
+              <OtherValues />
+              <Exercises />
+            </>
+          )}
+        </div>
+      )}
       <Sources />
     </article>
   );
