@@ -19,6 +19,11 @@ async function pixelsOf(content, [red, green, blue]) {
 }
 
 const INFECTED = [0xc2, 0x40, 0x0a];
+const OWN_RUN = [0x0b, 0x66, 0x63];
+const [HIGHEST_SHADE, LOWEST_SHADE] = [
+  [224, 176, 154],
+  [167, 200, 199],
+];
 const wordsOf = (svg) => svg.replace(/<style.*<\/style>|<[^>]*>/g, '');
 
 test('a picture from a dark phone stands alone, on white, with its title, legend and credit', async ({
@@ -65,6 +70,20 @@ test('every figure of a page, in its panels too, has a picture and data', async 
     const data = await saved(page, tray.getByRole('button', { name: /English Excel/ }));
     expect(String(data.content).trim().split('\r\n').length, data.name).toBeGreaterThan(2);
   }
+});
+
+test("a picture keeps the map's shading and the phase plane's arrowheads", async ({ page }) => {
+  await open(page, 'en/models/dengue/?show.r0-map=1&show.phase-plane=1');
+  const pictureOf = async (name) => {
+    const tray = await trayOf(page.locator(`[data-figure="${name}"]`));
+    return (await saved(page, tray.getByRole('button', { name: 'SVG' }))).content;
+  };
+  const map = await pictureOf('r0-map');
+  for (const shade of [HIGHEST_SHADE, LOWEST_SHADE]) expect(await pixelsOf(map, shade)).toBeGreaterThan(5000);
+
+  const plane = await pictureOf('phase-plane');
+  const headless = Buffer.from(String(plane).replace(/marker-end="[^"]*"/g, ''));
+  expect((await pixelsOf(plane, OWN_RUN)) - (await pixelsOf(headless, OWN_RUN))).toBeGreaterThan(30);
 });
 
 test('the CSV holds the curves of the link, for either Excel', async ({ page }) => {

@@ -172,12 +172,27 @@ test('a release that arrives incomplete leaves the saved one whole', async ({ pa
   }
 });
 
-test('the browser reads the app manifest, and its icons exist', async ({ page, server }) => {
-  await page.goto(`${server.url}id/about/`);
-  const session = await page.context().newCDPSession(page);
-  const { errors, data } = await session.send('Page.getAppManifest');
-  expect(errors).toEqual([]);
-  expect(JSON.parse(data)).toMatchObject({ start_url: '/id/', scope: '/', name: 'Ambang' });
-  for (const { src } of JSON.parse(data).icons)
-    expect((await fetch(new URL(src, server.url))).status).toBe(200);
+test('the browser would install it as an app', async ({ playwright, launchOptions, server }, info) => {
+  // The usual context is private, and a private window installs nothing.
+  const profile = await playwright.chromium.launchPersistentContext(
+    info.outputPath('profile'),
+    launchOptions,
+  );
+  try {
+    const page = await profile.newPage();
+    await page.goto(`${server.url}id/about/`);
+    const session = await profile.newCDPSession(page);
+    const { errors, data } = await session.send('Page.getAppManifest');
+    expect(errors).toEqual([]);
+    expect(JSON.parse(data)).toMatchObject({ start_url: '/id/', scope: '/', name: 'Ambang' });
+    for (const { src } of JSON.parse(data).icons)
+      expect((await fetch(new URL(src, server.url))).status).toBe(200);
+
+    const obstacles = async () => (await session.send('Page.getInstallabilityErrors')).installabilityErrors;
+    expect(await obstacles()).toEqual([]);
+    await page.goto(`${server.url}licences.txt`);
+    test.skip((await obstacles()).length === 0, 'This headless shell finds no obstacle even in a text file.');
+  } finally {
+    await profile.close();
+  }
 });

@@ -116,3 +116,17 @@ for (const lang of ['en', 'id']) {
     expect(await axeViolations(page)).toEqual([]);
   });
 }
+
+test('the seasonal panel tells the three R0s apart, and follows the values', async ({ page }) => {
+  await open(page, '/en/models/dengue-seasonal/?scenario=near-threshold');
+  await panel(page, 'seasonal-r0').locator('summary').click();
+  const plot = figure(page, 'seasonal-r0');
+  await expect(plot).toContainText(/over a period, R0 is 1\.003\..* and is 0\.971\./);
+  await expect(plot).toContainText('The average is above 1, yet a few cases die out');
+  await expect(plot.locator('.plot-lines path')).toHaveCount(3);
+  expect(await axeViolations(page)).toEqual([]);
+
+  await type(page, 'epsilon', '0');
+  await expect(plot).toContainText(/from 1\.003 to 1\.003\..* and is 1\.003\./);
+  await expect(plot).toContainText('A few cases grow');
+});
