@@ -23,7 +23,7 @@ export const familyStrings = defineStrings({
   },
   id: {
     title: (name) => `Satu kurva untuk setiap nilai ${name}`,
-    vary: 'Variasikan',
+    vary: 'Ubah',
     show: 'Tampilkan',
     r0Over: (name) => `R₀ terhadap ${name}`,
     values: 'Nilai',

@@ -117,7 +117,7 @@ export const figureStrings = defineStrings({
     amount: 'Jumlah',
     overTime: 'Dari waktu ke waktu',
     logScale: 'Skala log',
-    pinned: 'disematkan',
+    pinned: 'pembanding',
     watchCycle: 'Lihat siklusnya',
     noValue: '(tidak ada)',
     gauge: {
@@ -138,7 +138,7 @@ export const figureStrings = defineStrings({
       highestAtEnd: (name, amount, when) =>
         `${name}: tertinggi di akhir simulasi, yaitu ${amount} pada ${when}.`,
       shaded: 'Pita berwarna menandai masa berlakunya tindakan.',
-      pinned: 'Garis putus-putus adalah skenario yang disematkan.',
+      pinned: 'Garis putus-putus adalah skenario pembanding.',
       noInfection: 'Pada awalnya tidak ada yang terinfeksi, sehingga tidak terjadi penularan.',
       burnsOut: (name, amount) => `Wabah berakhir dengan sendirinya. ${name} pada akhirnya: ${amount}.`,
       settles: (amount) => `Tingkat jangka panjang yang stabil adalah ${amount}.`,
@@ -192,8 +192,8 @@ export const figureStrings = defineStrings({
       sideLowers: 'menurunkan R0',
       sideRaises: 'menaikkan R0',
       lowering: (name, change) => `mengurangi ${name} ${change}`,
-      lowers: (cause, effect) => `${cause} menurunkan R0 sebesar ${effect}.`,
-      raises: (cause, effect) => `${cause} menaikkan R0 sebesar ${effect}.`,
+      lowers: (cause, effect) => `${cause} membuat R0 turun ${effect}.`,
+      raises: (cause, effect) => `${cause} membuat R0 naik ${effect}.`,
       meaning: 'Setiap batang menunjukkan persen perubahan R0 jika parameter itu naik 1%.',
       noEffect: (names) => `Tidak berpengaruh di sini: ${names}.`,
       noSlope: (names) => `Di sini turunan R0 terhadap ${names} tidak terdefinisi.`,

@@ -44,7 +44,7 @@ export const homeStrings = defineStrings({
     ],
     modelsTitle: 'The models',
     modelsLede:
-      'One from the textbook, and seven after Indonesian research. Each small curve is the infected over time.',
+      'One from the textbook, and seven that follow Indonesian research. Each small curve shows the infected over time.',
   },
   id: {
     title: 'Model penyakit yang bisa Anda jalankan',

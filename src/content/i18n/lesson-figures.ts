@@ -188,7 +188,7 @@ export const lessonFigureStrings = defineStrings({
     },
     spectrum: {
       title: 'Nilai eigen kedua titik kesetimbangan',
-      growing: 'gangguan membesar',
+      growing: 'membesar',
       and: 'dan',
     },
     conventions: {

@@ -29,7 +29,7 @@ export const mapStrings = defineStrings({
     title: 'Letak ambang',
     across: 'Sumbu mendatar',
     up: 'Sumbu tegak',
-    now: 'Sekarang',
+    now: 'Saat ini',
     hostless: 'Inang punah',
     noR0: 'R0 tidak ada',
     here: (r0) => `Titik menandai nilai sekarang, dengan R0 = ${r0}.`,

@@ -10,7 +10,7 @@ export const tippingStrings = defineStrings({
     noParameters: 'This model has no parameter to change.',
     change: (name: string, size: string, rises: boolean) => `${name}: ${size} ${rises ? 'higher' : 'lower'}`,
     fromTo: (name: string, from: string, to: string) => `${name} from ${from} to ${to}`,
-    times: (factor: string) => `${factor} times as much`,
+    times: (factor: string) => `${factor} times as high`,
     none: (nearest: string) => `No possible value will do. R0 comes no nearer to 1 than ${nearest}.`,
     noEffect: 'R0 does not move towards 1.',
     hostsDieOut: (value: string) => `Only by wiping out the hosts, at ${value}.`,
@@ -45,7 +45,7 @@ export const tippingStrings = defineStrings({
     caption:
       'Nilai terdekat di kedua sisi yang membuat R0 sama dengan 1, dengan parameter lain tetap seperti sekarang.',
     parameter: 'Parameter',
-    now: 'Sekarang',
+    now: 'Saat ini',
     threshold: 'R0 = 1 pada',
   },
 });

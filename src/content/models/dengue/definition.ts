@@ -26,7 +26,7 @@ export const dengue: ModelDefinition = {
       source: 'paper',
       lever: {
         direction: 1,
-        phrase: both('a {} higher death rate of mosquitoes', 'menaikkan laju kematian nyamuk {}'),
+        phrase: both('a {} higher death rate of mosquitoes', 'menaikkan laju kematian nyamuk sebesar {}'),
       },
     },
     beta_h: {
@@ -48,7 +48,7 @@ export const dengue: ModelDefinition = {
       unit: units.perDay,
       range: { from: 0, to: 1 },
       source: 'paper',
-      lever: { direction: -1, phrase: both('{} fewer bites', 'mengurangi gigitan {}') },
+      lever: { direction: -1, phrase: both('{} fewer bites', 'mengurangi gigitan sebesar {}') },
     },
     r: {
       label: both('Human recovery rate', 'Laju kesembuhan manusia'),
@@ -61,7 +61,7 @@ export const dengue: ModelDefinition = {
       unit: units.none,
       range: { from: 0.05, to: 50, log: true },
       source: 'paper',
-      lever: { direction: -1, phrase: both('{} fewer mosquitoes', 'mengurangi nyamuk {}') },
+      lever: { direction: -1, phrase: both('{} fewer mosquitoes', 'mengurangi nyamuk sebesar {}') },
     },
   },
   compartments: {

@@ -31,7 +31,7 @@ export const dogTicks: ModelDefinition = {
       source: 'illustrative',
       lever: {
         direction: -1,
-        phrase: both('{} less contact between dogs', 'mengurangi kontak antaranjing {}'),
+        phrase: both('{} less contact between dogs', 'mengurangi kontak antaranjing sebesar {}'),
       },
     },
     eta: {
@@ -46,7 +46,7 @@ export const dogTicks: ModelDefinition = {
       unit: units.perDay,
       range: { from: 0.01, to: 1, log: true },
       source: 'illustrative',
-      lever: { direction: 1, phrase: both('{} faster treatment', 'mempercepat pengobatan {}') },
+      lever: { direction: 1, phrase: both('{} faster treatment', 'mempercepat pengobatan sebesar {}') },
     },
     delta: {
       label: both('Extra death rate with ticks', 'Laju kematian akibat caplak'),

@@ -47,7 +47,7 @@ export const scabiesAnimalHuman: ModelDefinition = {
       max: 1,
       lever: {
         direction: 1,
-        phrase: both('{} more success in treating animals', 'menaikkan keberhasilan obat hewan {}'),
+        phrase: both('{} more success in treating animals', 'menaikkan keberhasilan obat hewan sebesar {}'),
       },
     },
     tau: {
@@ -63,7 +63,7 @@ export const scabiesAnimalHuman: ModelDefinition = {
       source: 'paper',
       lever: {
         direction: 1,
-        phrase: both('{} faster recovery of animals', 'mempercepat kesembuhan hewan {}'),
+        phrase: both('{} faster recovery of animals', 'mempercepat kesembuhan hewan sebesar {}'),
       },
     },
     rho: {
@@ -91,7 +91,7 @@ export const scabiesAnimalHuman: ModelDefinition = {
       source: 'paper',
       lever: {
         direction: -1,
-        phrase: both('{} less contact with sick animals', 'mengurangi kontak dengan hewan sakit {}'),
+        phrase: both('{} less contact with sick animals', 'mengurangi kontak dengan hewan sakit sebesar {}'),
       },
     },
     sigma: {
@@ -107,7 +107,7 @@ export const scabiesAnimalHuman: ModelDefinition = {
       source: 'paper',
       lever: {
         direction: 1,
-        phrase: both('{} faster treatment of people', 'mempercepat pengobatan manusia {}'),
+        phrase: both('{} faster treatment of people', 'mempercepat pengobatan manusia sebesar {}'),
       },
     },
   },

@@ -23,14 +23,14 @@ export const scabiesSirs: ModelDefinition = {
       unit: units.perDay,
       range: { from: 0, to: 0.2 },
       source: 'illustrative',
-      lever: { direction: -1, phrase: both('{} less skin contact', 'mengurangi kontak kulit {}') },
+      lever: { direction: -1, phrase: both('{} less skin contact', 'mengurangi kontak kulit sebesar {}') },
     },
     delta: {
       label: both('Recovery rate', 'Laju kesembuhan'),
       unit: units.perDay,
       range: { from: 0.005, to: 0.2 },
       source: 'illustrative',
-      lever: { direction: 1, phrase: both('{} faster treatment', 'mempercepat pengobatan {}') },
+      lever: { direction: 1, phrase: both('{} faster treatment', 'mempercepat pengobatan sebesar {}') },
     },
     gamma: {
       label: both('Loss of immunity', 'Laju hilangnya kekebalan'),

@@ -34,7 +34,10 @@ export const schistosomiasis: ModelDefinition = {
       source: 'paper',
       lever: {
         direction: -1,
-        phrase: both('{} less contact with infested water', 'mengurangi kontak dengan air tercemar {}'),
+        phrase: both(
+          '{} less contact with infested water',
+          'mengurangi kontak dengan air tercemar sebesar {}',
+        ),
       },
     },
     theta: {
@@ -42,7 +45,7 @@ export const schistosomiasis: ModelDefinition = {
       unit: units.perDay,
       range: { from: 0.0001, to: 1, log: true },
       source: 'paper',
-      lever: { direction: 1, phrase: both('{} faster treatment', 'mempercepat pengobatan {}') },
+      lever: { direction: 1, phrase: both('{} faster treatment', 'mempercepat pengobatan sebesar {}') },
     },
     d_h: {
       label: both('Human death rate', 'Laju kematian manusia'),
@@ -68,7 +71,7 @@ export const schistosomiasis: ModelDefinition = {
       range: { from: 100, to: 10000 },
       source: 'paper',
       positive: true,
-      lever: { direction: -1, phrase: both('{} less snail habitat', 'mengurangi habitat keong {}') },
+      lever: { direction: -1, phrase: both('{} less snail habitat', 'mengurangi habitat keong sebesar {}') },
     },
     b_m: {
       label: both('Infection of snails by miracidia', 'Penularan mirasidium ke keong'),
@@ -83,7 +86,7 @@ export const schistosomiasis: ModelDefinition = {
       source: 'paper',
       lever: {
         direction: 1,
-        phrase: both('a {} higher death rate of snails', 'menaikkan laju kematian keong {}'),
+        phrase: both('a {} higher death rate of snails', 'menaikkan laju kematian keong sebesar {}'),
       },
     },
     gamma: {
@@ -111,7 +114,7 @@ export const schistosomiasis: ModelDefinition = {
       source: 'paper',
       lever: {
         direction: -1,
-        phrase: both('{} fewer eggs in the water', 'mengurangi telur yang sampai ke air {}'),
+        phrase: both('{} fewer eggs in the water', 'mengurangi telur yang sampai ke air sebesar {}'),
       },
     },
     d_m: {

@@ -17,14 +17,14 @@ export const sir: ModelDefinition = {
       unit: units.perDay,
       range: { from: 0, to: 1.5 },
       source: 'illustrative',
-      lever: { direction: -1, phrase: both('{} less contact', 'mengurangi kontak {}') },
+      lever: { direction: -1, phrase: both('{} less contact', 'mengurangi kontak sebesar {}') },
     },
     gamma: {
       label: both('Recovery rate', 'Laju kesembuhan'),
       unit: units.perDay,
       range: { from: 0.05, to: 1 },
       source: 'illustrative',
-      lever: { direction: 1, phrase: both('{} faster recovery', 'mempercepat kesembuhan {}') },
+      lever: { direction: 1, phrase: both('{} faster recovery', 'mempercepat kesembuhan sebesar {}') },
     },
   },
   compartments: {
