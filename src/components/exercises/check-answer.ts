@@ -23,6 +23,8 @@ export function checkAnswer(form: HTMLFormElement): void {
   const feedback = template.content.firstElementChild!.cloneNode(true) as Element;
   if (hint && (mark === 'high' || mark === 'low')) feedback.append(' ', hint.content.cloneNode(true));
   output.replaceChildren(feedback);
+  // On a phone it may have appeared behind the sliders.
+  feedback.scrollIntoView({ block: 'nearest' });
   exercise.dataset.state = mark === 'right' ? 'right' : 'wrong';
   field.setAttribute('aria-invalid', String(mark === 'unreadable'));
   // Feedback belongs to the number that was checked, not to the next one.

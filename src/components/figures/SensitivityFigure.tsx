@@ -59,7 +59,9 @@ export function SensitivityFigure({ title }: { title?: string }): JSX.Element {
       </p>
     ) : (
       <>
-        <p>{rich(sentences.join(' '))}</p>
+        {sentences.map((sentence) => (
+          <p>{rich(sentence)}</p>
+        ))}
         <p class="aside">{rich(notes.filter(Boolean).join(' '))}</p>
       </>
     );
