@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { matricesHtml } from '../../src/components/worked/matrix-html';
-import { matricesTex } from '../../src/components/worked/matrix-tex';
 import { builtInModels } from '../../src/content/models/index';
 import { jacobianAt } from '../../src/engine/analysis/evaluation';
 import { generationsOf } from '../../src/engine/analysis/generations';
@@ -12,7 +11,7 @@ import { valuesOf } from '../../src/engine/model/setting';
 import { symbolicMatrices } from '../../src/engine/model/symbolic';
 import { toTex } from '../../src/engine/model/tex';
 import { seededRandom } from '../../src/engine/numeric/random';
-import { plainPresentation } from '../../src/scenario/plain-presentation';
+import { ownPageModel } from '../../src/state/text/page-model';
 import { models } from './models';
 import { compiled, expectNear, given, named } from './support';
 
@@ -71,8 +70,7 @@ test('the instantaneous R0 of seasonal dengue follows the root of its transmissi
 
 test('a reader’s own model brings its matrices as TeX that typesets, with the page’s decimal mark', () => {
   const text = "S' = 1 - 0.5*S*I/N - S\nI' = 0.5*S*I/N - I^2 - I\nN = S + I\ninfected: I\nnew I: 0.5*S*I/N";
-  const own = compiled(text);
-  const matrices = matricesTex(own, plainPresentation(own.model), 'id');
+  const { matrices } = ownPageModel(compiled(text), text, 'id');
   expect(matrices.transmission[0][0][0]).toMatch(/^\\frac\{0\{,\}5 .*S\^\{\*\}.*N\^\{\*\}/);
   expect(matrices.transition).toEqual([[['1']]]);
   for (const html of matricesHtml(matrices).jacobian.flat()) expect(html).toContain('class="katex"');

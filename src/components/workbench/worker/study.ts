@@ -4,12 +4,11 @@ import type { Problem } from '../../../engine/model/problems';
 import type { TexOptions } from '../../../engine/model/tex';
 import { newInfectionsTex } from '../../../export/formulas';
 import type { Language } from '../../../i18n/language';
-import { ownPresentation } from '../../../scenario/own/presentation';
 import type { PageModel } from '../../../scenario/page-model';
+import { ownPageModel } from '../../../state/text/page-model';
 import { diagramOf } from '../../diagram/diagram';
 import type { Diagram } from '../../diagram/drawing';
 import { systemTex, texOptions } from '../../equations/system';
-import { matricesTex } from '../../worked/matrix-tex';
 import { type Advice, adviceOnModel, adviceOnProblems, newInfectionLines, suggestedLine } from './advice';
 import { typeset } from './typeset';
 
@@ -55,15 +54,12 @@ export function study(text: string, lang: Language): Studied | Refused {
       equationsHtml: preview(text, problems, lang),
     };
   }
-  const presentation = ownPresentation(compiled, text, lang);
+  const pageModel = ownPageModel(compiled, text, lang);
+  const { presentation } = pageModel;
   const options = texOptions(lang, presentation.compartments);
   return {
     ok: true,
-    pageModel: {
-      program: compiled.program,
-      presentation,
-      matrices: matricesTex(compiled, presentation, lang),
-    },
+    pageModel,
     equationsHtml: systemHtml(compiled.parsed, options),
     newInfectionsHtml: typeset(newInfectionsTex(compiled, options)),
     newInfectionLines: newInfectionLines(compiled, text, lang),
