@@ -1,5 +1,5 @@
 import { commandStrings } from '../content/i18n/command';
-import { describeNoR0, outcomeStrings } from '../content/i18n/outcomes';
+import { describeCounters, describeNoR0, outcomeStrings } from '../content/i18n/outcomes';
 import { type Analysis, analyze } from '../engine/analysis/analyze';
 import type { Language } from '../i18n/language';
 import { formatComplex, formatFixed, formatNumber } from '../i18n/numbers';
@@ -31,7 +31,11 @@ function report(analysis: Analysis, subject: Subject, lang: Language): string {
   const equilibria = analysis.equilibria.flatMap((each) => [
     `  ${kinds[each.kind]}, ${stability[each.stability]}`,
     `    ${Object.entries(each.state)
-      .map(([name, value]) => `${name} = ${formatNumber(value, lang, 6)}`)
+      .map(([name, value]) =>
+        analysis.counters?.includes(name)
+          ? `d${name}/dt = ${formatNumber(each.growth![name], lang, 6)}`
+          : `${name} = ${formatNumber(value, lang, 6)}`,
+      )
       .join('; ')}`,
     `    ${strings.eigenvalues}: ${each.eigenvalues.map((value) => formatComplex(value, lang, 5)).join('; ')}`,
   ]);
@@ -45,6 +49,7 @@ function report(analysis: Analysis, subject: Subject, lang: Language): string {
     '',
     subject.model.periodic ? strings.averagedEquilibria : strings.equilibria,
     ...(equilibria.length > 0 ? equilibria : [`  ${strings.none}`]),
+    ...(analysis.counters ? [`  ${describeCounters(subject.model, lang, String)}`] : []),
   ].join('\n');
 }
 
@@ -57,7 +62,10 @@ export const analyzeCommand: Command = {
     const { json, lang } = invocation;
     const own = chosen.compiled && analyzeOwn(chosen.compiled, chosen.setting, lang, json);
     if (!json)
-      return report(analysis, chosen, lang) + (own ? `\n${reportOwn(own, chosen.model.periodic, lang)}` : '');
+      return (
+        report(analysis, chosen, lang) +
+        (own ? `\n${reportOwn(own, analysis.r0 !== null, chosen.model.periodic, lang)}` : '')
+      );
     const { reason } = analysis;
     return JSON.stringify({
       ...analysis,

@@ -1,12 +1,13 @@
 import { commandStrings } from '../content/i18n/command';
-import { describeNoR0, outcomeStrings } from '../content/i18n/outcomes';
-import { nameState } from '../engine/analysis/analyze';
+import { describeCounters, describeNoR0, outcomeStrings } from '../content/i18n/outcomes';
+import { nameEquilibrium, nameState } from '../engine/analysis/analyze';
 import { finish } from '../engine/analysis/explore/progress';
 import { timeProblem } from '../engine/analysis/reproduction';
 import { type Bifurcation, bifurcation } from '../engine/analysis/sweep/bifurcation';
 import { type Cycles, cyclesOf } from '../engine/analysis/sweep/cycles';
 import { stretchesOfStability } from '../engine/analysis/sweep/sweep';
 import type { Model } from '../engine/model/program';
+import { withParameter } from '../engine/model/setting';
 import { spellOut } from '../engine/model/text/tokens';
 import type { Language } from '../i18n/language';
 import { formatNumber } from '../i18n/numbers';
@@ -50,7 +51,10 @@ function report({ branches, points, stoppedAt }: Bifurcation, name: string, lang
 function cycleReport({ envelopes, unsettled }: Cycles, model: Model, name: string, lang: Language): string {
   const strings = commandStrings[lang];
   const show = (value: number): string => formatNumber(value, lang, 4);
-  const shown = model.infected.length > 0 ? model.infected : [...model.compartments.keys()];
+  const shown =
+    model.infected.length > 0
+      ? model.infected
+      : [...model.compartments.keys()].filter((i) => !model.counters.includes(i));
   const lines = envelopes.flat().map(({ value, period, min, max }) => {
     const ranges = shown.map((i) => `${model.compartments[i]} = ${show(min[i])} … ${show(max[i])}`);
     return `  ${name} = ${formatNumber(value, lang, 7)}: ${strings.period} ${show(period)}; ${ranges.join('; ')}`;
@@ -81,23 +85,27 @@ export const bifurcationCommand: Command = {
     const problem = timeProblem(model, setting);
     if (problem) throw new InputError(describeNoR0(problem, chosen, lang));
 
-    const result = bifurcation(model, setting, model.parameters.indexOf(name), {
+    const parameter = model.parameters.indexOf(name);
+    const result = bifurcation(model, setting, parameter, {
       from,
       to,
       log: from > 0 && to > WIDE * from,
     });
-    const cycles = finish(cyclesOf(model, setting, model.parameters.indexOf(name), result));
+    const cycles = finish(cyclesOf(model, setting, parameter, result));
+    const counters = describeCounters(model, lang, String);
     if (!invocation.json)
       return (
         (model.periodic ? `${commandStrings[lang].averagedEquilibria}\n\n` : '') +
+        (counters && `${counters}\n\n`) +
         report(result, name, lang) +
         cycleReport(cycles, model, name, lang)
       );
-    const named = <T extends { state: number[] }>(point: T): object => ({
+    const named = <T extends { value: number; state: number[] }>(point: T): object => ({
       ...point,
-      state: nameState(model, point.state),
+      state: nameEquilibrium(model, withParameter(model, setting, parameter, point.value), point.state),
     });
     return JSON.stringify({
+      counters: counters ? model.counters.map((i) => model.compartments[i]) : undefined,
       branches: result.branches.map(({ points }) => points.map(named)),
       points: result.points.map(named),
       stoppedAt: result.stoppedAt,

@@ -43,7 +43,9 @@ export function analyzeOwn(
     ),
     diseaseFreeFormulas: Object.fromEntries(
       diseaseFree.flatMap((value, i) =>
-        value && isNumber(value, 0) ? [] : [[model.compartments[i], value ? write(value) : null]],
+        (value && isNumber(value, 0)) || model.counters.includes(i)
+          ? []
+          : [[model.compartments[i], value ? write(value) : null]],
       ),
     ),
     r0Formula: formulas.length > 1 ? `max(${formulas.join('; ')})` : (formulas[0] ?? null),
@@ -58,7 +60,7 @@ export function analyzeOwn(
   };
 }
 
-export function reportOwn(own: OwnAnalysis, isPeriodic: boolean, lang: Language): string {
+export function reportOwn(own: OwnAnalysis, hasR0: boolean, isPeriodic: boolean, lang: Language): string {
   const words = derivationStrings[lang];
   const block = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
@@ -79,6 +81,7 @@ export function reportOwn(own: OwnAnalysis, isPeriodic: boolean, lang: Language)
     ...block(isPeriodic ? words.averagedFormula : words.formula, [
       ...equations({ R0: own.r0Formula }),
       ...equations(own.abbreviations),
+      ...(hasR0 && own.r0Formula === null ? [words.noFormula] : []),
     ]),
     ...block(reviewStrings[lang].title, remarks.length > 0 ? remarks : [reviewStrings[lang].clean]),
   ].join('\n');

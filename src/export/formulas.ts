@@ -104,7 +104,7 @@ export function formulasOf(work: Omit<Work, 'presentation' | 'until'>): Formulas
   };
   const diseaseFree = model.compartments.flatMap((name, i) => {
     const value = derivation.diseaseFree[i];
-    if (value ? isNumber(value, 0) : state![i] === 0) return [];
+    if (model.counters.includes(i) || (value ? isNumber(value, 0) : state![i] === 0)) return [];
     return [
       {
         left: starredTex(name),

@@ -1,7 +1,7 @@
 import { systemTex, texOptions } from '../components/equations/system';
 import { derivationStrings } from '../content/i18n/derivation';
 import { reportStrings } from '../content/i18n/report';
-import { describeNoR0, outcomeStrings } from '../content/i18n/outcomes';
+import { describeCounters, describeNoR0, outcomeStrings } from '../content/i18n/outcomes';
 import { describeRemark, reviewStrings } from '../content/i18n/review';
 import { type Analysis, analyze } from '../engine/analysis/analyze';
 import { numberTex, symbolTex } from '../engine/model/tex';
@@ -11,6 +11,7 @@ import { formulasOf, newInfectionsTex, roundedTex } from './formulas';
 import { align, escapeLatex, sentence, table } from './latex-text';
 import type { Work } from './work';
 
+const symbol = (name: string): string => `$${symbolTex(name)}$`;
 const section = (title: string): string => `\n\\section{${sentence(title)}}`;
 
 function modelSection({ parsed, model, presentation, setting, lang }: Work): string[] {
@@ -43,7 +44,7 @@ function modelSection({ parsed, model, presentation, setting, lang }: Work): str
   ];
 }
 
-function r0Section(work: Work, { r0, r0Averaged, reason }: Analysis): string[] {
+function r0Section(work: Work, { r0, r0Averaged, reason, counters }: Analysis): string[] {
   const { lang, parsed } = work;
   const strings = reportStrings[lang];
   const words = derivationStrings[lang];
@@ -55,6 +56,7 @@ function r0Section(work: Work, { r0, r0Averaged, reason }: Analysis): string[] {
     parts.push(
       heading(words.diseaseFree),
       align(diseaseFree),
+      ...(counters ? [words.countersAside(counters.map(symbol).join(', '))] : []),
       diseaseFree.length > 0 ? words.othersZero : words.allZero,
     );
     if (hasNumericValues) parts.push(sentence(words.numericOnly));
@@ -65,7 +67,7 @@ function r0Section(work: Work, { r0, r0Averaged, reason }: Analysis): string[] {
     heading(words.newInfections),
     align(newInfectionsTex(work, texOptions(lang))),
     heading(words.matrices),
-    words.order(parsed.infected.map((name) => `$${symbolTex(name)}$`).join(', ')),
+    words.order(parsed.infected.map(symbol).join(', ')),
     formulas.isByEntry ? words.entries : '%',
     align(formulas.matrices),
     heading(r0Averaged === undefined ? words.formula : words.averagedFormula),
@@ -76,7 +78,7 @@ function r0Section(work: Work, { r0, r0Averaged, reason }: Analysis): string[] {
   ];
 }
 
-function equilibriaSection(work: Work, { equilibria }: Analysis): string[] {
+function equilibriaSection(work: Work, { equilibria, counters }: Analysis): string[] {
   const strings = reportStrings[work.lang];
   const { kinds, stability } = outcomeStrings[work.lang];
   const described = equilibria.flatMap((each) => {
@@ -85,8 +87,10 @@ function equilibriaSection(work: Work, { equilibria }: Analysis): string[] {
       .map(
         ({ re, im }) => `$${roundedTex(re, work, 4)}${im > 0 ? ` \\pm ${roundedTex(im, work, 4)}\\,i` : ''}$`,
       );
-    const state = Object.entries(each.state).map(
-      ([name, value]) => `$${symbolTex(name)} = ${roundedTex(value, work)}$`,
+    const state = Object.entries(each.state).map(([name, value]) =>
+      counters?.includes(name)
+        ? `$d${symbolTex(name)}/dt = ${roundedTex(each.growth![name], work)}$`
+        : `$${symbolTex(name)} = ${roundedTex(value, work)}$`,
     );
     return [
       `\n\\subsection*{${kinds[each.kind]}, ${stability[each.stability]}}`,
@@ -97,6 +101,7 @@ function equilibriaSection(work: Work, { equilibria }: Analysis): string[] {
   return [
     section(strings.equilibria),
     ...(work.model.periodic ? [strings.averaged] : []),
+    ...(counters ? [describeCounters(work.model, work.lang, symbol)] : []),
     ...(described.length > 0 ? described : [strings.noEquilibria]),
   ];
 }

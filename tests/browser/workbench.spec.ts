@@ -207,3 +207,14 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
   });
 });
+
+test('a count of cases leaves the endemic state in view, and has a rate of growth there', async ({
+  page,
+}) => {
+  await open(page, `en/workbench/${modelFragment(`${sis}C' = beta*S*I\n`)}`);
+  const table = page.locator('[data-table="equilibria"]');
+  await expect(table.getByRole('row', { name: 'dC/dt' }).getByRole('cell')).toHaveText(['0', '0.1333']);
+  await expect(table).toContainText('C only keeps count');
+  await expect(figure(page, 'bifurcation')).toContainText('forward bifurcation');
+  await expect(figure(page, 'bifurcation').locator('option[value="C"]')).toHaveCount(0);
+});

@@ -125,3 +125,16 @@ test('gives the time and the compartment of a run that fails', async () => {
     (await ambang(`simulate ${modelFile('boom.model', "X' = X^2\nX(0) = 0.5")} --until 5`)).error,
   ).toMatch(/X grows without bound at day 2\b/);
 });
+
+test('analyses a model without its counter, and says so', async () => {
+  const path = modelFile(
+    'counted.model',
+    "I' = b*(1 - I)*I - g*I; C' = b*(1 - I)*I; b = 0.5; g = 0.25; I(0) = 0.1; infected: I",
+  );
+  expect((await ambang(`analyze ${path}`)).output).toMatch(/I = 0.5; dC\/dt = 0.125\n[^]*C only keeps count/);
+  const { counters, equilibria } = await json(`analyze ${path}`);
+  expect([counters, equilibria.map(({ state }) => state.C)]).toEqual([['C'], [0, null]]);
+  const sweep = `bifurcation ${path} --vary b --from 0.1 --to 1`;
+  expect((await ambang(`${sweep} --lang id`)).output).toMatch(/^C hanya mencatat[^]*Endemik, stabil/);
+  expect((await json(sweep)).branches.map((branch) => branch.at(-1).state.C)).toEqual([0, null]);
+});

@@ -4,7 +4,6 @@ import { study } from '../../src/components/workbench/worker/study';
 import { builtInModels } from '../../src/content/models';
 import { loadBuiltIn } from '../../src/content/models/load';
 import { starters } from '../../src/content/starters';
-import { findEquilibria } from '../../src/engine/analysis/equilibria';
 import { applyEdits } from '../../src/engine/model/text/edits';
 import { reviewModel } from '../../src/engine/review/review';
 import { suggestInfected } from '../../src/engine/review/suggest-infected';
@@ -106,15 +105,8 @@ infected: E, I`;
     expect([open, closed, `${open}; R0 = βσ/((σ + μ)(γ + μ))`].flatMap(remarksOn)).toEqual([]);
   });
 
-  test('a count that hides the endemic state is named, and its fix brings the state out', () => {
-    const text = `${open}\nC' = σE\nC(0) = 10`;
-    const kindsOf = (source) =>
-      findEquilibria(compile(source).model, compile(source).setting).map(({ kind }) => kind);
-    expect(remarksOn(text)).toEqual(['only-fills C']);
-    expect(kindsOf(applyEdits(text, study(text, 'en').review[0].fixes[0].edits))).toEqual([
-      'disease-free',
-      'endemic',
-    ]);
+  test('and a count of cases or deaths is no slip', () => {
+    expect(remarksOn(`C' = σE\n${open}\nC(0) = 10; D' = μI`)).toEqual([]);
   });
 });
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { figureStrings } from '../../content/i18n/figures';
-import { outcomeStrings } from '../../content/i18n/outcomes';
+import { describeCounters, outcomeStrings } from '../../content/i18n/outcomes';
 import type { Cycles } from '../../engine/analysis/sweep/cycles';
 import type { SpecialPoint } from '../../engine/analysis/sweep/sweep';
 import { formatNumber, formatR0 } from '../../i18n/numbers';
@@ -72,6 +72,7 @@ function BranchCaption({ sweep, cycles }: { sweep: SweepResult; cycles: Outcome<
       show(sweep.interval.to),
     ),
     subject.model.periodic && strings.averaged,
+    !isFinalSize && describeCounters(subject.model, lang),
     abscissa !== 'r0' && strings.notOverR0[abscissa](name),
     !isFinalSize && !sweep.branches.some(({ kind }) => kind === 'endemic') && strings.noEndemic,
     ...sweep.stoppedAt.map((value) => strings.stopped(`${name} = ${show(value)}`)),
@@ -112,7 +113,8 @@ export function BifurcationFigure({ title }: { title?: string }): JSX.Element {
   const outlook = useEquilibria();
   const { result: threshold } = useReproduction();
   const usual = presentation.finalSizeOf ?? presentation.focus;
-  const compartment = now.option(branchCompartment) ?? usual;
+  const choices = compartmentOptions(subject).filter((_, i) => !model.counters.includes(i));
+  const compartment = choices.find(([name]) => name === now.option(branchCompartment))?.[0] ?? usual;
   const log = now.option(branchLogScale) ?? false;
   const base = useMemo(
     () => sweep && branchPlot(subject, lang, sweep, compartment, log, cycles.result),
@@ -174,7 +176,7 @@ export function BifurcationFigure({ title }: { title?: string }): JSX.Element {
           <Choice
             label={strings.show}
             value={compartment}
-            options={compartmentOptions(subject)}
+            options={choices}
             onChange={(name) => session.setOption(branchCompartment, name === usual ? undefined : name)}
           />
           <Switch

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { figureStrings } from '../../content/i18n/figures';
-import { outcomeStrings } from '../../content/i18n/outcomes';
+import { describeCounters, outcomeStrings } from '../../content/i18n/outcomes';
 import type { Equilibrium } from '../../engine/analysis/equilibria';
 import { formatComplex, formatNumber } from '../../i18n/numbers';
 import { useEquilibria } from '../live/results';
@@ -41,15 +41,17 @@ function Table({ equilibria, caption }: { equilibria: Equilibrium[]; caption: st
           </tr>
         </thead>
         <tbody>
-          {model.compartments.map((name, i) =>
-            row(
+          {model.compartments.map((name, i) => {
+            const counter = model.counters.indexOf(i);
+            const symbol = <MathName name={name} colour={colourOf(presentation, name)} />;
+            return row(
               <>
-                <MathName name={name} colour={colourOf(presentation, name)} />{' '}
+                {counter < 0 ? symbol : [rich('$d$'), symbol, rich('/$d$$t$')]}{' '}
                 {presentation.compartments[name].label}
               </>,
-              ({ state }) => formatNumber(state[i], lang, 4),
-            ),
-          )}
+              ({ state, growth }) => formatNumber(growth[counter] ?? state[i], lang, 4),
+            );
+          })}
           {row(
             strings.leading,
             ({ eigenvalues: [leading] }) =>
@@ -77,9 +79,12 @@ export function EquilibriaTable(): JSX.Element {
   );
   const others = equilibria.filter((each) => !main.includes(each));
   const notes = [
+    describeCounters(subject.model, lang),
     equilibria.length === 0
       ? strings.none
-      : !equilibria.some(({ kind }) => kind === 'endemic') && strings.noEndemic,
+      : !equilibria.some(
+          ({ kind, state }) => kind === 'endemic' || subject.model.infected.some((i) => state[i] > 0),
+        ) && strings.noEndemic,
     main.some(({ kind }) => kind === 'boundary') && strings.boundary,
     main.some(({ stability }) => stability === 'undecided') && strings.undecided,
   ].filter(Boolean);

@@ -27,12 +27,15 @@ export function StateValues({ state }: { state: ArrayLike<number> }): JSX.Elemen
   const { subject, lang } = useSession();
   return (
     <ul class="worked-values">
-      {subject.model.compartments.map((name, i) => (
-        <li>
-          <MathName name={name} colour={colourOf(subject.presentation, name)} /> ={' '}
-          {formatNumber(state[i], lang, 5)}
-        </li>
-      ))}
+      {subject.model.compartments.map(
+        (name, i) =>
+          !subject.model.counters.includes(i) && (
+            <li>
+              <MathName name={name} colour={colourOf(subject.presentation, name)} /> ={' '}
+              {formatNumber(state[i], lang, 5)}
+            </li>
+          ),
+      )}
     </ul>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { outcomeStrings } from '../../content/i18n/outcomes';
+import { describeCounters, outcomeStrings } from '../../content/i18n/outcomes';
 import { stabilityStrings } from '../../content/i18n/stability';
 import type { Law } from '../../engine/analysis/conservation';
 import { LARGEST_ORDER } from '../../engine/analysis/routh-hurwitz';
@@ -38,22 +38,24 @@ function Verdict({
 
 function Steps({ equilibrium, laws }: { equilibrium: WorkedEquilibrium; laws: Law[] }): JSX.Element {
   const { subject, lang } = useLive();
-  const { compartments, periodic } = subject.model;
+  const { compartments, counters, periodic } = subject.model;
   const strings = stabilityStrings[lang];
   const { state, jacobian, reduced, criterion, eigenvalues } = equilibrium;
-  const all = range(compartments.length);
+  const all = range(compartments.length).filter((i) => !counters.includes(i));
+  const symbols = useMatrices().jacobian;
   const replaced = laws.map(({ pivot }) => `$${compartments[pivot]}$`).join(', ');
   return (
     <ol class="worked">
       <Step title={strings.state.title} text={periodic ? strings.state.averaged : strings.state.text}>
         <StateValues state={state} />
+        {counters.length > 0 && <p>{rich(describeCounters(subject.model, lang))}</p>}
       </Step>
       <Step {...strings.jacobian}>
         <Matrix
           name="jacobian-symbols"
           caption={strings.inSymbols}
           indices={all}
-          entries={useMatrices().jacobian}
+          entries={symbols && all.map((i) => all.map((j) => symbols[i][j]))}
         />
         <Matrix
           name="jacobian"

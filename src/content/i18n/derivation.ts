@@ -7,6 +7,7 @@ export const derivationStrings = defineStrings({
     diseaseFree: 'Disease-free state',
     othersZero: 'Every other compartment is 0.',
     allZero: 'Every compartment is 0.',
+    countersAside: (names: string) => `What only keeps count (${names}) is left out.`,
     numericOnly: 'A value after ≈ has no closed form that could be found, and is computed numerically.',
     matrices: 'The matrices F and V',
     order: (names: string) =>
@@ -26,6 +27,7 @@ export const derivationStrings = defineStrings({
     diseaseFree: 'Titik kesetimbangan bebas penyakit',
     othersZero: 'Kompartemen lainnya bernilai 0.',
     allZero: 'Semua kompartemen bernilai 0.',
+    countersAside: (names) => `Jumlah kumulatif (${names}) tidak disertakan.`,
     numericOnly:
       'Nilai sesudah tanda ≈ tidak ditemukan bentuk eksplisitnya, sehingga dihitung secara numerik.',
     matrices: 'Matriks F dan V',

@@ -1,5 +1,5 @@
 import type { NoR0 } from '../../engine/analysis/reproduction';
-import type { TimeUnit } from '../../engine/model/program';
+import type { Structure, TimeUnit } from '../../engine/model/program';
 import type { SolveFailure } from '../../engine/solve/solution';
 import { defineStrings, type Language } from '../../i18n/language';
 import { messageFor, type Messages } from '../../i18n/messages';
@@ -21,6 +21,8 @@ export const outcomeStrings = defineStrings({
     },
     timeUnits: { day: 'days', week: 'weeks', month: 'months', year: 'years' },
     moment: (unit: TimeUnit, time: string) => `${unit} ${time}`,
+    counters: (names: string, count: number) =>
+      `${names} only ${count > 1 ? 'keep' : 'keeps'} count and may grow for ever, so the equilibria and their stability are those of the other compartments.`,
     noR0: {
       'host-dies-out': ({ compartment }) =>
         `The host population (${compartment}) dies out even without the disease, so there is no disease-free state to invade.`,
@@ -66,6 +68,8 @@ export const outcomeStrings = defineStrings({
     timeUnits: { day: 'hari', week: 'minggu', month: 'bulan', year: 'tahun' },
     moment: (unit, time) =>
       `${{ day: 'hari', week: 'minggu', month: 'bulan', year: 'tahun' }[unit]} ke-${time}`,
+    counters: (names) =>
+      `${names} hanya mencatat jumlah kumulatif dan dapat terus bertambah, sehingga titik kesetimbangan dan kestabilannya dihitung untuk kompartemen lainnya.`,
     noR0: {
       'host-dies-out': ({ compartment }) =>
         `Populasi inang (${compartment}) punah meskipun tanpa penyakit, sehingga tidak ada keadaan bebas penyakit yang dapat dimasuki.`,
@@ -105,6 +109,19 @@ export const outcomeStrings = defineStrings({
 export function describeNoR0(reason: NoR0, { presentation }: Subject, lang: Language): string {
   const host = 'compartment' in reason && populationOf(presentation, reason.compartment).label.toLowerCase();
   return messageFor(outcomeStrings[lang].noR0, host ? { ...reason, compartment: host } : reason);
+}
+
+/** Says that the counters are left out; empty where there are none. */
+export function describeCounters(
+  { counters, compartments }: Structure,
+  lang: Language,
+  write = (name: string): string => `$${name}$`,
+): string {
+  if (counters.length === 0) return '';
+  const names = new Intl.ListFormat(lang === 'en' ? 'en-GB' : lang).format(
+    counters.map((i) => write(compartments[i])),
+  );
+  return outcomeStrings[lang].counters(names, counters.length);
 }
 
 /** "day 12.5" */

@@ -37,8 +37,6 @@ export const reviewStrings = defineStrings<{ title: string; clean: string; remar
         'No state without infection is an equilibrium: the healthy population grows or swings for ever. Check that births and deaths can balance.',
       'unlisted-carrier': ({ compartment }) =>
         `\`${compartment}\` leads to infection but is not on the infected: line, so R0 leaves that route out and is not the threshold.`,
-      'only-fills': ({ compartment }) =>
-        `\`${compartment}\` only fills, and no rate depends on it. While there is infection it never rests, so the whole system has no endemic equilibrium even where the other compartments settle. Leave it out to analyse them.`,
       'no-removal': () =>
         'Without new infections the infected would still not die away, which the next-generation method requires of V. Check that every infected compartment has a way out, and that no transmission is missing from the new infections.',
       'no-first-case': () =>
@@ -73,8 +71,6 @@ export const reviewStrings = defineStrings<{ title: string; clean: string; remar
         'Tidak ada keadaan tanpa infeksi yang setimbang: populasi sehat terus tumbuh atau berosilasi. Periksa apakah kelahiran dan kematian dapat seimbang.',
       'unlisted-carrier': ({ compartment }) =>
         `\`${compartment}\` menimbulkan infeksi tetapi tidak tercantum pada baris terinfeksi:, sehingga R0 melewatkan jalur itu dan bukan lagi ambang.`,
-      'only-fills': ({ compartment }) =>
-        `\`${compartment}\` hanya bertambah, dan tidak ada laju yang bergantung padanya. Selama ada infeksi nilainya terus berubah, sehingga sistem lengkapnya tidak punya titik kesetimbangan endemik meskipun kompartemen lain sudah setimbang. Keluarkan kompartemen ini untuk menganalisis yang lain.`,
       'no-removal': () =>
         'Tanpa infeksi baru pun individu terinfeksi tidak habis, padahal metode matriks generasi berikutnya mensyaratkannya pada V. Pastikan setiap kompartemen terinfeksi punya aliran keluar, dan semua penularan dihitung sebagai infeksi baru.',
       'no-first-case': () =>

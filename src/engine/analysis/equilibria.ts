@@ -4,7 +4,8 @@ import { gridOver } from '../numeric/grid';
 import { dot, largestSize } from '../numeric/matrix';
 import { solveTrajectory } from '../solve/trajectory';
 import { conservationLaws } from './conservation';
-import { averaged, jacobianAt } from './evaluation';
+import { counterGrowth, steadySystem, withCounters } from './counters';
+import { jacobianAt } from './evaluation';
 import { faceOf, isAtRest } from './face';
 import { equilibriaInside, isSameState } from './interior';
 import { splitAt } from './next-generation';
@@ -17,8 +18,10 @@ export type EquilibriumKind = 'disease-free' | 'endemic' | 'boundary';
 
 export interface Equilibrium extends LocalStability {
   kind: EquilibriumKind;
-  /** In the order of the compartments. */
+  /** In the order of the compartments. A counter has no level, and is NaN. */
   state: number[];
+  /** The rate of change of each counter. */
+  growth: number[];
 }
 
 const MAIN_TRIES = 16;
@@ -47,7 +50,8 @@ function isLikeDiseaseFree(model: Model, state: Float64Array, diseaseFree: Float
 }
 
 function kindOf(model: Model, setting: Setting, state: Float64Array): EquilibriumKind {
-  if (model.infected.length === 0) return state.includes(0) ? 'boundary' : 'endemic';
+  if (model.infected.length === 0)
+    return withCounters(model, state, NaN).includes(0) ? 'boundary' : 'endemic';
   if (model.infected.every((i) => state[i] === 0)) return 'boundary';
   const { transmission } = splitAt(model, setting, state);
   const isStrainAbsent = model.infected.some(
@@ -56,10 +60,10 @@ function kindOf(model: Model, setting: Setting, state: Float64Array): Equilibriu
   return isStrainAbsent ? 'boundary' : 'endemic';
 }
 
-/** The equilibria without a negative population; of the averaged system, for a periodic model. */
+/** The equilibria without a negative population, of the `steadySystem`. */
 export function findEquilibria(periodicOrNot: Model, setting: Setting, known?: Reproduction): Equilibrium[] {
   if (timeProblem(periodicOrNot, setting)) return [];
-  const model = averaged(periodicOrNot);
+  const model = steadySystem(periodicOrNot);
   const { diseaseFree, nextGeneration } = known ?? reproduction(model, setting);
   const healthy = healthyState(model, setting, diseaseFree);
   const laws = conservationLaws(model, setting);
@@ -79,11 +83,13 @@ export function findEquilibria(periodicOrNot: Model, setting: Setting, known?: R
       ),
     )
     .filter((state) =>
-      laws.every(({ weights }) =>
-        isSameState([dot(weights, state)].map(Math.abs), [dot(weights, setting.initial)].map(Math.abs)),
+      laws.every(
+        ({ weights, pivot }) =>
+          model.counters.includes(pivot) ||
+          isSameState([dot(weights, state)].map(Math.abs), [dot(weights, setting.initial)].map(Math.abs)),
       ),
     )
-    .filter((state) => !diseaseFree || !isLikeDiseaseFree(model, state, diseaseFree))
+    .filter((state) => !diseaseFree || !isLikeDiseaseFree(model, state, healthy))
     // At the threshold itself, rounding lets the endemic state stand a hair apart from the disease-free one.
     .filter(
       (state) =>
@@ -94,7 +100,13 @@ export function findEquilibria(periodicOrNot: Model, setting: Setting, known?: R
   const describe = (state: Float64Array, kind: EquilibriumKind): Equilibrium => {
     const local = stabilityAt(model, setting, state, laws);
     const isCritical = kind === 'disease-free' && isAtThreshold;
-    return { kind, state: [...state], ...local, stability: isCritical ? 'undecided' : local.stability };
+    return {
+      kind,
+      state: withCounters(model, state, NaN),
+      growth: counterGrowth(periodicOrNot, setting, state),
+      ...local,
+      stability: isCritical ? 'undecided' : local.stability,
+    };
   };
   const burden = ({ state }: Equilibrium): number => model.infected.reduce((total, i) => total + state[i], 0);
   const others = states.map((state) => describe(state, kindOf(model, setting, state)));

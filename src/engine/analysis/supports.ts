@@ -1,6 +1,7 @@
 import type { Model } from '../model/program';
 import type { Setting } from '../model/setting';
 import { range } from '../numeric/matrix';
+import { withCounters } from './counters';
 import { reachableFrom, startWithin } from './face';
 import { splitAt } from './next-generation';
 
@@ -9,14 +10,8 @@ const MOST_ABSENT_HOSTS = 4;
 
 /** The uninfected state that the searches start around. */
 export function healthyState(model: Model, setting: Setting, diseaseFree?: Float64Array): Float64Array {
-  return (
-    diseaseFree ??
-    startWithin(
-      model,
-      setting,
-      range(setting.initial.length).filter((i) => !model.infected.includes(i)),
-    )
-  );
+  const uninfected = range(setting.initial.length).filter((i) => !model.infected.includes(i));
+  return Float64Array.from(withCounters(model, diseaseFree ?? startWithin(model, setting, uninfected), 0));
 }
 
 /** The sets of compartments that an infection can occupy: all strains together first, then each alone. */

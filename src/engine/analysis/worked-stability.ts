@@ -1,14 +1,16 @@
 import type { Model } from '../model/program';
 import type { Setting } from '../model/setting';
-import type { Rows } from '../numeric/matrix';
+import { range, type Rows } from '../numeric/matrix';
 import { seededRandom } from '../numeric/random';
 import { conservationLaws, type Law } from './conservation';
+import { steadySystem, withCounters } from './counters';
 import { type Equilibrium, findEquilibria } from './equilibria';
-import { averaged, jacobianAt } from './evaluation';
+import { jacobianAt } from './evaluation';
 import { type RouthHurwitz, routhHurwitz } from './routh-hurwitz';
 import { reducedJacobian } from './stability';
 
 export interface WorkedEquilibrium extends Equilibrium {
+  /** Without the counters. */
   jacobian: Rows;
   /** Where totals are conserved: the Jacobian of the compartments that remain, to which the rest belongs. */
   reduced?: { kept: number[]; matrix: Rows };
@@ -30,20 +32,22 @@ function withoutNoise(matrixAt: (state: Float64Array) => Rows, state: Float64Arr
   );
 }
 
-/** Every step from each equilibrium to its verdict; of the averaged system, for a periodic model. */
+/** Every step from each equilibrium to its verdict, of the `steadySystem`. */
 export function workedStability(periodicOrNot: Model, setting: Setting): WorkedStability {
-  const model = averaged(periodicOrNot);
+  const model = steadySystem(periodicOrNot);
   const laws = conservationLaws(model, setting);
+  const totals = laws.filter(({ pivot }) => !model.counters.includes(pivot));
+  const analysed = range(model.compartments.length).filter((i) => !model.counters.includes(i));
   const equilibria = findEquilibria(periodicOrNot, setting).map((equilibrium) => {
-    const state = Float64Array.from(equilibrium.state);
+    const state = Float64Array.from(withCounters(model, equilibrium.state, 0));
     const { kept, matrix } = reducedJacobian(model, setting, state, laws);
     const shown = withoutNoise((at) => reducedJacobian(model, setting, at, laws).matrix, state);
     return {
       ...equilibrium,
-      jacobian: withoutNoise((at) => jacobianAt(model, setting, at), state),
-      reduced: laws.length > 0 ? { kept, matrix: shown } : undefined,
+      jacobian: withoutNoise((at) => jacobianAt(model, setting, at, analysed), state),
+      reduced: totals.length > 0 ? { kept, matrix: shown } : undefined,
       criterion: routhHurwitz(matrix),
     };
   });
-  return { laws, equilibria };
+  return { laws: totals, equilibria };
 }

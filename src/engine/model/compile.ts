@@ -1,16 +1,7 @@
 import { cancelling } from './cancel';
+import { countersOf, talliesOf } from './counters';
 import { differentiating, jacobianOf, perCapita } from './derivative';
-import {
-  call,
-  containing,
-  dependsOnState,
-  dependsOnTime,
-  type Expression,
-  isCompartment,
-  substituting,
-  sum,
-  ZERO,
-} from './expression';
+import { call, dependsOnState, dependsOnTime, type Expression, substituting, sum, ZERO } from './expression';
 import { type Flow, flowsOf } from './flows';
 import { generate, logInitial } from './generate';
 import { newInfectionsOf, originOf, populationsOf } from './infections';
@@ -75,6 +66,7 @@ function programOf(parsed: ParsedModel, flows: Flow[], newInfections: Expression
     generate(list.map(cancelling()), { compartments, parameters }),
   ]);
   const indexOf = (name?: string): number => compartments.indexOf(name!);
+  const tallies = talliesOf(parsed);
   const varies = rates.some(dependsOnTime);
   return {
     compartments,
@@ -85,9 +77,8 @@ function programOf(parsed: ParsedModel, flows: Flow[], newInfections: Expression
     origins: infected.map((name) => indexOf(originOf(name, infected, flows))),
     populations: populationsOf(compartments, flows).map((names) => names.map(indexOf)),
     logarithmic: solver.logarithmic,
-    tallies: compartments
-      .filter((name) => !rates.some(containing((node) => isCompartment(node, name))))
-      .map(indexOf),
+    tallies: tallies.map(indexOf),
+    counters: countersOf(parsed, tallies, flows).map(indexOf),
     hasNewInfections: newInfections.some(dependsOnState),
     timeUnit: parsed.timeUnit,
     dependsOnTime: varies,

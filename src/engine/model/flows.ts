@@ -1,3 +1,4 @@
+import { talliesOf } from './counters';
 import type { Expression } from './expression';
 import { type Fingerprint, fingerprinting, isSameRate, isSameShape } from './fingerprint';
 import type { ParsedModel } from './parse';
@@ -37,14 +38,15 @@ function sharesOf(outflow: End, inflows: End[]): End[] {
 }
 
 /** Turns the ends that match into flows, and returns the others. */
-function pair(ends: End[], flows: Flow[]): End[] {
+function pair(ends: End[], tallies: string[], flows: Flow[]): End[] {
   const open = new Set(ends);
   const inflows = ends.filter(({ sign }) => sign > 0).slice(0, MOST_ENDS);
   for (const outflow of ends.filter(({ sign }) => sign < 0).slice(0, MOST_ENDS)) {
-    const shares = sharesOf(
-      outflow,
-      inflows.filter((end) => end.compartment !== outflow.compartment && open.has(end)),
-    );
+    const candidates = inflows.filter((end) => end.compartment !== outflow.compartment && open.has(end));
+    // A count of cases copies a flow, and must not be taken for where that flow goes.
+    const living = candidates.filter(({ compartment }) => !tallies.includes(compartment));
+    let shares = sharesOf(outflow, living);
+    if (shares.length === 0 && living.length < candidates.length) shares = sharesOf(outflow, candidates);
     if (shares.length > 0) open.delete(outflow);
     for (const inflow of shares) {
       open.delete(inflow);
@@ -84,7 +86,9 @@ function rejoin(left: End[], pieces: End[]): End[] {
 }
 
 /** Reads the arrows off the equations, by matching what leaves one compartment with what enters another. */
-export function flowsOf({ compartments, infected }: ParsedModel): Flow[] {
+export function flowsOf(parsed: ParsedModel): Flow[] {
+  const { compartments, infected } = parsed;
+  const tallies = talliesOf(parsed);
   const fingerprint = fingerprinting();
   const endOf = (term: Term, compartment: string, whole?: End): End => ({
     ...term,
@@ -96,12 +100,15 @@ export function flowsOf({ compartments, infected }: ParsedModel): Flow[] {
   const terms = compartments.flatMap(({ name, expression }) =>
     termsOf(expression, name, infected.includes(name)).map((term) => endOf(term, name)),
   );
-  const pieces = pair(terms, flows).flatMap((whole, index) =>
+  const pieces = pair(terms, tallies, flows).flatMap((whole, index) =>
     (index < MOST_ENDS / 4 ? piecesOf(whole) : [whole]).map((piece) =>
       endOf(piece, whole.compartment, whole),
     ),
   );
-  for (const { sign, compartment, expression } of rejoin(pairLoosely(pair(pieces, flows), flows), pieces)) {
+  for (const { sign, compartment, expression } of rejoin(
+    pairLoosely(pair(pieces, tallies, flows), flows),
+    pieces,
+  )) {
     flows.push(sign > 0 ? { to: compartment, rate: expression } : { from: compartment, rate: expression });
   }
   return flows;

@@ -43,6 +43,8 @@ export interface Structure {
   logarithmic: boolean[];
   /** The compartments that only count, such as the dead: no rate depends on them. */
   tallies: number[];
+  /** The tallies that may grow for ever. Equilibria are those of the other compartments. */
+  counters: number[];
   hasNewInfections: boolean;
   timeUnit: TimeUnit;
   dependsOnTime: boolean;

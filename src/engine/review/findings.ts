@@ -16,7 +16,7 @@ export type Remark =
   | { code: 'negative-outflow'; leaving: Place }
   /** `startOf` is the compartment whose initial value it looks like. */
   | { code: 'unused-parameter'; name: string; startOf?: string }
-  | { code: 'infection-imported' | 'unlisted-carrier' | 'only-fills'; compartment: string }
+  | { code: 'infection-imported' | 'unlisted-carrier'; compartment: string }
   | { code: 'never-settles' | 'no-removal' | 'no-first-case' }
   /** An entry of F is negative, or one of V off its diagonal is positive. */
   | { code: 'negative-in-f' | 'positive-in-v'; compartment: string; by: string }

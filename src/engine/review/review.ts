@@ -1,5 +1,3 @@
-import { conservationLaws } from '../analysis/conservation';
-import { averaged } from '../analysis/evaluation';
 import { reproduction } from '../analysis/reproduction';
 import type { CompiledModel } from '../model/compile';
 import type { Setting } from '../model/setting';
@@ -28,16 +26,6 @@ function unusedParameters({ parsed, model }: CompiledModel): Finding[] {
     });
 }
 
-/** A count that no conserved total bounds grows for as long as there is infection, so the whole system never rests. */
-function endlessTallies({ model, flows }: CompiledModel, setting: Setting): Finding[] {
-  const laws = model.tallies.length > 0 ? conservationLaws(averaged(model), setting) : [];
-  return model.tallies
-    .filter((i) => !model.infected.includes(i) && laws.every(({ weights }) => weights[i] === 0))
-    .map((i) => model.compartments[i])
-    .filter((name) => flows.some(({ to }) => to === name))
-    .map((compartment) => ({ code: 'only-fills', compartment, about: compartment }));
-}
-
 /** What a supervisor would query. None of it stops the model from running. */
 export function reviewModel(compiled: CompiledModel, setting: Setting): Finding[] {
   const { model } = compiled;
@@ -48,7 +36,6 @@ export function reviewModel(compiled: CompiledModel, setting: Setting): Finding[
     ...reviewTransfers(compiled),
     ...reviewPositivity(compiled, setting),
     ...reviewMethod(compiled, setting, result),
-    ...endlessTallies(compiled, setting),
     ...(hasNoCase ? [{ code: 'no-first-case' } as const] : []),
     ...unusedParameters(compiled),
   ].slice(0, MOST_FINDINGS);

@@ -25,11 +25,12 @@ export function finalSizeCompartment(
   { model, flows }: CompiledModel,
   roles: Map<string, Role>,
 ): string | undefined {
-  if (model.dependsOnTime || flows.some(({ from }) => !from)) return undefined;
+  const isCounter = (name: string): boolean => model.counters.includes(model.compartments.indexOf(name));
+  if (model.dependsOnTime || flows.some(({ from, to }) => !from && !isCounter(to!))) return undefined;
   const after = new Set(model.infected.map((i) => model.compartments[i]));
   for (const name of after) for (const { from, to } of flows) if (from === name && to) after.add(to);
   if ([...after].some((name) => roles.get(name) === 'susceptible')) return undefined;
   return [...after].find(
-    (name) => roles.get(name) === 'recovered' && !flows.some(({ from }) => from === name),
+    (name) => roles.get(name) === 'recovered' && !isCounter(name) && !flows.some(({ from }) => from === name),
   );
 }

@@ -33,29 +33,18 @@ export function adviceOnProblems(problems: Problem[], text: string, lang: Langua
 }
 
 /** Only a statement with a line to itself can be commented out. */
-function commentingOut(spans: Span[], shown: string, text: string): Fix[] {
-  const isAlone = ({ from, to }: Span): boolean =>
+function commentingOut({ from, to }: Span, shown: string, text: string): Fix[] {
+  const isAlone =
     /(^|\n) *$/.test(text.slice(Math.max(0, from - 80), from)) &&
     /^[ ;,.]*([#%\n]|$)/.test(text.slice(to, to + 80)) &&
     !text.slice(from, to).includes('\n');
-  return spans.every(isAlone)
-    ? [{ kind: 'comment-out', shown, edits: spans.map(({ from }) => ({ from, to: from, insert: '# ' })) }]
-    : [];
+  return isAlone ? [{ kind: 'comment-out', shown, edits: [{ from, to: from, insert: '# ' }] }] : [];
 }
 
 function fixesForFinding(finding: Finding, parsed: ParsedModel, text: string): Fix[] {
-  const spansOf = (definitions: { name: string; span: Span }[]): Span[] =>
-    definitions.filter(({ name }) => name === finding.about).map(({ span }) => span);
-  if (finding.code === 'only-fills') {
-    return commentingOut(
-      spansOf([...parsed.compartments, ...parsed.initialValues]),
-      finding.compartment,
-      text,
-    );
-  }
   if (finding.code !== 'unused-parameter') return [];
   if (finding.startOf) return [{ kind: 'add-line', line: `${finding.startOf}(0) = ${finding.name}` }];
-  return commentingOut(spansOf(parsed.parameters), finding.name, text);
+  return commentingOut(parsed.parameters.find(({ name }) => name === finding.name)!.span, finding.name, text);
 }
 
 export function adviceOnModel(compiled: CompiledModel, text: string, lang: Language): Advice[] {

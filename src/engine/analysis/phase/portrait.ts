@@ -85,7 +85,8 @@ export function* phasePortrait(model: Model, setting: Setting, plan: PortraitPla
   const orbits = yield* mapping([setting.initial, ...plan.starts.map(stateOf)], (start) =>
     start ? orbitOf(simulate(model, setting, plan.until, { start, tolerance: 1e-7 }), axes) : null,
   );
-  const equilibria = findEquilibria(model, setting);
+  // Nothing rests along the axis of a counter.
+  const equilibria = axes.some((i) => model.counters.includes(i)) ? [] : findEquilibria(model, setting);
   const frame = (['x', 'y'] as const).map((axis, k) => {
     // A run that blows up would shrink everything else to a dot.
     const seen = orbits.flatMap((orbit) =>

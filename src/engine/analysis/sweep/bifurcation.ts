@@ -2,9 +2,9 @@ import type { Model } from '../../model/program';
 import type { Setting } from '../../model/setting';
 import { type Interval, positionOf } from '../../numeric/grid';
 import { range } from '../../numeric/matrix';
+import { steadySystem, withCounters } from '../counters';
 import { diseaseFreeState } from '../disease-free';
 import { findEquilibria } from '../equilibria';
-import { averaged } from '../evaluation';
 import { equilibriaInside } from '../interior';
 import { timeProblem } from '../reproduction';
 import { distinct, healthyState, infectedSupports } from '../supports';
@@ -35,7 +35,7 @@ function searchAt(sweep: Sweep, position: number, faces: EndemicBranches[]): voi
 
 const supportOf = (state: number[]): number[] => range(state.length).filter((i) => state[i] > 0);
 
-/** Both kinds of equilibrium as one parameter moves; of the averaged system, for a periodic model. */
+/** Both kinds of equilibrium as one parameter moves, of the `steadySystem`. A counter is NaN in every state. */
 export function bifurcation(
   periodicOrNot: Model,
   setting: Setting,
@@ -43,7 +43,7 @@ export function bifurcation(
   interval: Interval,
 ): Bifurcation {
   if (timeProblem(periodicOrNot, setting)) return { branches: [], points: [], stoppedAt: [] };
-  const model = averaged(periodicOrNot);
+  const model = steadySystem(periodicOrNot);
   const sweep: Sweep = { model, setting, parameter, interval };
   const { branches, thresholds } = diseaseFreeBranches(sweep);
   const result: Bifurcation = { branches, points: [], stoppedAt: [] };
@@ -53,7 +53,7 @@ export function bifurcation(
   const listedAt = current > 0 && current < 1 ? current : 0.43;
   const listed = findEquilibria(model, settingAt(sweep, listedAt))
     .filter(({ kind }) => kind !== 'disease-free')
-    .map(({ state }) => state);
+    .map(({ state }) => withCounters(model, state, 0));
   const holdsInfection = (support: number[]): boolean =>
     support.some((i) => model.infected.length === 0 || model.infected.includes(i));
   const faces = distinct([...infectedSupports(model, ...healthyAt(sweep, 0.43)), ...listed.map(supportOf)])
@@ -75,6 +75,8 @@ export function bifurcation(
     const beside = [-1e-4, 1e-4].map((shift) => positionOf(interval, value) + shift);
     for (const position of beside) if (position > 0 && position < 1) searchAt(sweep, position, faces);
   }
+  for (const point of [...result.points, ...result.branches.flatMap(({ points }) => points)])
+    point.state = withCounters(model, point.state, NaN);
   result.points.sort((a, b) => a.value - b.value);
   return result;
 }

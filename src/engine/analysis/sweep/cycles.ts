@@ -2,7 +2,7 @@ import type { Model } from '../../model/program';
 import { type Setting, withParameter } from '../../model/setting';
 import { largestSize, range } from '../../numeric/matrix';
 import { conservationLaws } from '../conservation';
-import { averaged } from '../evaluation';
+import { steadySystem, withCounters } from '../counters';
 import type { Work } from '../explore/progress';
 import { faceOf } from '../face';
 import { settleInside } from '../interior';
@@ -18,7 +18,7 @@ export interface Cycle {
   value: number;
   r0: number | null;
   period: number;
-  /** Of each compartment. */
+  /** Of each compartment; NaN for a counter. */
   min: number[];
   max: number[];
 }
@@ -81,7 +81,7 @@ export function* cyclesOf(
   parameter: number,
   { branches, points: special }: Bifurcation,
 ): Work<Cycles> {
-  const model = averaged(periodicOrNot);
+  const model = steadySystem(periodicOrNot);
   const settingAt = (value: number): Setting => withParameter(model, setting, parameter, value);
   const hopfAt = (point?: BranchPoint): Cycle | undefined => {
     const found = special.find(({ value }) => value === point?.value);
@@ -91,7 +91,8 @@ export function* cyclesOf(
   };
   const stretches = branches
     .filter(({ kind }) => kind === 'endemic')
-    .flatMap(({ points }) => spiralStretches(model, settingAt, points, (point) => !!hopfAt(point)));
+    .map(({ points }) => points.map((point) => ({ ...point, state: withCounters(model, point.state, 0) })))
+    .flatMap((points) => spiralStretches(model, settingAt, points, (point) => !!hopfAt(point)));
   const result: Cycles = { envelopes: [], unsettled: [] };
 
   for (const [index, { points, period }] of stretches.entries()) {
@@ -133,5 +134,7 @@ export function* cyclesOf(
     }
     result.envelopes.push(...envelopes.filter((envelope) => envelope.length > 0));
   }
+  for (const cycle of result.envelopes.flat())
+    [cycle.min, cycle.max] = [cycle.min, cycle.max].map((state) => withCounters(model, state, NaN));
   return result;
 }
