@@ -125,6 +125,32 @@ describe('published models, typed as printed', () => {
     expect(indices).toEqual([0.8, -0.39, -0.3, -0.012, 0.00086]);
   });
 
+  test('Chitnis, Hyman and Manore (2013): R0 in both seasons, and the indices of Table 5', () => {
+    const { r0, sensitivity } = analysed('rift-valley');
+    expect(rounded(r0, 3)).toBe(2.28);
+    const indices = ['sigma_v', 'mu_v', 'betatilde_vh', 'gammatilde_h', 'M_0', 'phi_v'];
+    expect(indices.map((name) => rounded(sensitivity[name]))).toEqual([
+      0.73, -0.69, 0.14, -0.14, 0.24, 0.022,
+    ]);
+    expect(rounded(analysed('rift-valley', { mu_v: 1 / 14, sigma_v: 0.25, M_0: 4000 }).r0, 3)).toBe(0.798);
+  });
+
+  // The paper prints the mean of R0 over its posterior, 5.83, and the mean of each parameter.
+  test('Iwami and others (2015): its formula at the printed means, and 2.95 from cell to cell', () => {
+    const [cellFree, cellToCell] = [(5.59 * 0.37 * 1.51) / (0.45 * 2.3), (0.88 * 1.51) / 0.45];
+    expect(analysed('cell-to-cell').r0).toBeCloseTo(cellFree + cellToCell, 10);
+    expect(rounded(analysed('cell-to-cell', { beta: 0 }).r0, 3)).toBe(2.95);
+  });
+
+  test('Weitz and others (2020): R0 = 3', () => {
+    expect(analysed('awareness').r0).toBeCloseTo(3, 10);
+  });
+
+  test('Royce and Fu (2019): the largest of the four numbers of its formula (14)', () => {
+    expect(analysed('spillover').r0).toBeCloseTo((0.078 * 0.0118) / (0.009 * (0.091 + 0.009)), 10);
+    expect(derived(published.spillover).r0.split(' | ')).toHaveLength(4);
+  });
+
   test('Giordano and others (2020): R0 = 2.38', () => {
     expect(rounded(analysed('sidarthe').r0, 3)).toBe(2.38);
   });

@@ -5,6 +5,7 @@ import { ratesAt } from '../../src/engine/analysis/evaluation';
 import { reproduction } from '../../src/engine/analysis/reproduction';
 import { compileModel } from '../../src/engine/model/compile';
 import { symbolParts } from '../../src/engine/model/symbols';
+import { symbolTex } from '../../src/engine/model/tex';
 import { applyEdits, valueEdits } from '../../src/engine/model/text/edits';
 import { fixesFor } from '../../src/engine/model/text/fixes';
 import { compile } from './models';
@@ -45,6 +46,7 @@ describe('one equation, as people type and paste it', () => {
     '(dS(t))/dt=Λ-βSI-μS',
     '〖dS〗/dt=Λ-〖βS〗I-μS',
     "S^' (t)=∧-ßSI-µS",
+    String.raw`\frac{\mathrm{d}S}{\mathrm{d}t} \equiv \Lambda - \beta \mathrm{S} I - \mu S`,
     'Ṡ = Λ − βSI − μS',
     'dS/dt \uf03d \uf04c \uf02d \uf062SI \uf02d \uf06dS',
     'diff(S(t), t) = Lambda - beta*S(t)*I(t) - mu*S(t);',
@@ -62,6 +64,41 @@ describe('one equation, as people type and paste it', () => {
 
   test('a prime may come before a subscript', () => {
     expect(compile("S'_h = -S_h; Ṡ_v = -S_v; S_w' = -S_w").model.compartments).toEqual(['S_h', 'S_v', 'S_w']);
+  });
+});
+
+describe('names', () => {
+  test.each([
+    ['betatilde_vh', 'β̃_vh', String.raw`\tilde{\beta}_{vh}`, String.raw`\tilde{\beta}_{vh}`],
+    ['gammahat', 'γ̂', String.raw`\hat\gamma`, String.raw`\hat{\gamma}`],
+    ['Ntilde_h', 'Ñ_h', String.raw`\widetilde{N_h}`, String.raw`\tilde{N}_{h}`],
+    ['abar', 'ā', String.raw`\overline a`, String.raw`\bar{a}`],
+    ['T_max', 'T_max', String.raw`T_{\max}`, 'T_{max}'],
+    ['k_alpha', 'k_α', String.raw`k_\alpha`, String.raw`k_{\alpha}`],
+    ['mu_in', 'μ_in', String.raw`\mu_{\text{in}}`, String.raw`\mu_{in}`],
+  ])('%s is also %s and %s', (name, typed, latex, tex) => {
+    const { model, setting } = compile(`y' = -${typed}y - ${latex} y; ${name} = 3; y(0) = 1`);
+    expect([model.parameters, ratesAt(model, setting, setting.initial)[0]]).toEqual([[name], -6]);
+    expect(symbolTex(name)).toBe(tex);
+  });
+
+  test('a word that only looks accented is set as a word', () => {
+    expect(['sehat', 'ibarat'].map((name) => symbolParts(name).base)).toEqual(['sehat', 'ibarat']);
+  });
+});
+
+describe('a rate that is given by its duration', () => {
+  test.each(['1/γ', String.raw`\frac{1}{\gamma}`, 'γ⁻¹', String.raw`\gamma^{-1}`])('%s', (head) => {
+    const text = `y' = -γy\n${head} = 1 + 3  # Illness [days]`;
+    const { model, parsed } = compile(text);
+    expect([model.parameters, model.defaults]).toEqual([['gamma'], [0.25]]);
+    for (const gamma of [0.3, 0.9, 49, 0])
+      expect(compile(applyEdits(text, valueEdits(text, parsed, { gamma }))).model.defaults).toEqual([gamma]);
+  });
+
+  test('is refused where it is 0, or is not one name', () => {
+    expect(codesOf("y' = -a*y; 1/a = 0")).toEqual(['not-finite']);
+    expect(codesOf("y' = -a*y; 1/(a + b) = 2")).toEqual(['not-a-statement']);
   });
 });
 

@@ -64,12 +64,12 @@ export function inRow(...parts: Formula[]): Formula {
 
 export function letters(text: string, italic = false, colour?: number): Formula {
   const one = (character: string): Formula => ({
-    ...space(glyphWidth(character), character),
+    ...space(glyphWidth(character[0]), character),
     above: 0.74,
     below: 0.24,
     glyphs: [{ character, x: 0, y: 0, size: 1, italic: italic && /[a-zA-Zα-ωϕ]/.test(character), colour }],
   });
-  return inRow(...[...text.replaceAll('φ', 'ϕ')].map(one));
+  return inRow(...(text.replaceAll('φ', 'ϕ').match(/.\p{M}*/gu) ?? []).map(one));
 }
 
 export const operator = (sign: string): Formula => inRow(space(0.2, ' '), letters(sign), space(0.2, ' '));

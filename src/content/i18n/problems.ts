@@ -49,7 +49,7 @@ export const problemStrings = defineStrings<{ line: (line: number) => string; fa
       'needs-colon': ({ name }) => `This line takes a colon: ${name}: E, I.`,
       'missing-dt': ({ name }) => `No line gives a rate of change. If ${name} is one, write ${name}/dt.`,
       'prime-in-formula': () =>
-        'A prime marks a derivative, which cannot stand on the right. If it is part of a name, use a subscript, such as beta_2.',
+        'A prime or a dot marks a derivative, which cannot stand on the right: write out its formula. If it is part of a name, use a subscript, such as beta_2.',
       'second-equals': () => 'A statement has only one =. Give each name its own line.',
       'function-needs-brackets': ({ name }) => `${name} needs brackets: ${name}(…).`,
       'function-definition': ({ name }) =>
@@ -118,7 +118,7 @@ export const problemStrings = defineStrings<{ line: (line: number) => string; fa
       'missing-dt': ({ name }) =>
         `Belum ada baris laju perubahan. Jika ${name} adalah laju perubahan, tulis ${name}/dt.`,
       'prime-in-formula': () =>
-        'Tanda aksen menyatakan turunan, yang tidak boleh ada di ruas kanan. Jika tanda itu bagian dari nama, pakai indeks, misalnya beta_2.',
+        'Tanda aksen atau titik menyatakan turunan, yang tidak boleh ada di ruas kanan: tuliskan rumusnya. Jika tanda itu bagian dari nama, pakai indeks, misalnya beta_2.',
       'second-equals': () =>
         'Satu pernyataan hanya memuat satu tanda =. Tulis setiap nama pada barisnya sendiri.',
       'function-needs-brackets': ({ name }) => `${name} memerlukan kurung: ${name}(…).`,

@@ -1,5 +1,5 @@
 import { evaluating } from './evaluate';
-import { dependsOnState, dependsOnTime, type Expression, sum } from './expression';
+import { dependsOnState, dependsOnTime, type Expression, ONE, sum } from './expression';
 import { limits } from './limits';
 import { type Problem, ProblemList, Refusal, type Span } from './problems';
 import type { TimeUnit } from './program';
@@ -21,6 +21,8 @@ export interface Definition {
   span: Span;
   /** Its right-hand side. */
   body: Span;
+  /** Written as `1/name = …`. The expression is that of the name itself. */
+  isReciprocal?: boolean;
 }
 
 /** A model text as checked expressions, each list in the order of the text. */
@@ -51,7 +53,11 @@ function readFormula(statement: Statement, scope: Scope): Formula {
     throw new Refusal({ code: 'function-definition', name }, head);
   }
   const items = withExplicitProducts(readItems(body, scope));
-  return { ...statement, items, expression: toExpression(items) };
+  const written = toExpression(items);
+  const expression: Expression = statement.isReciprocal
+    ? { kind: 'quotient', operands: [ONE, written] }
+    : written;
+  return { ...statement, items, expression };
 }
 
 const labelOf = ({ kind, name }: { kind: string; name: string }): string =>
@@ -84,7 +90,13 @@ function assemble(statements: Statement[], formulas: Formula[], scope: Scope): P
   const pick = (kind: Statement['kind']): Definition[] =>
     formulas
       .filter((formula) => formula.kind === kind)
-      .map(({ name, expression, span, body }) => ({ name, expression, span, body: spanOf(body) }));
+      .map(({ name, expression, span, body, isReciprocal }) => ({
+        name,
+        expression,
+        span,
+        body: spanOf(body),
+        isReciprocal,
+      }));
   const isParameter = ({ name }: Definition): boolean => scope.declared.get(name)!.leaf.kind === 'parameter';
   const compartments = pick('rate');
   const [infectedLine, timeLine] = ['infected', 'time'].map((kind) =>

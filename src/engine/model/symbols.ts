@@ -8,11 +8,27 @@ export const greek: ReadonlyMap<string, string> = new Map(
   names.split(' ').map((name, i) => [name, letters[i]]),
 );
 
+/** The combining marks that a letter may carry. A name spells them out, so β̃_v is `betatilde_v`. */
+export const accents: ReadonlyMap<string, string> = new Map([
+  ['tilde', '\u0303'],
+  ['hat', '\u0302'],
+  ['bar', '\u0304'],
+]);
+
+const GREEK = [...greek.keys()].join('|');
+const ACCENTED = new RegExp(
+  `^(${GREEK}|[A-Z]|[a-z](?=(?:tilde|hat|bar)(?![a-z])))(tilde|hat|bar)(?=[a-z\\d]{0,2}(?:_|$))`,
+);
 /** A subscript that lost its underscore, as in `betahv` and `Sh`. */
-const RUN_ON = new RegExp(`^(?:(${[...greek.keys()].join('|')})([a-z\\d]{1,3})|([A-Z])([a-z]\\d*))$`);
+const RUN_ON = new RegExp(`^(?:(${GREEK})([a-z\\d]{1,3})|([A-Z])([a-z]\\d*))$`);
 
 /** A name as a book would set it: `beta_h` is β with the subscript h, and `k1` is k with the subscript 1. */
 export function symbolParts(name: string): { base: string; subscript: string } {
+  const [accented, letter, accent] = ACCENTED.exec(name) ?? [];
+  if (accented) {
+    const { subscript } = symbolParts(`x_${name.slice(accented.length)}`);
+    return { base: (greek.get(letter) ?? letter) + accents.get(accent), subscript };
+  }
   const [head, ...rest] = name.split('_');
   const [, stem, tail] =
     (greek.has(head) ? null : RUN_ON.exec(head)?.filter(Boolean)) ?? /^(.*?)(\d*)$/.exec(head)!;

@@ -1,5 +1,5 @@
 import { type Expression, isNumber } from './expression';
-import { greek, symbolParts } from './symbols';
+import { accents, greek, symbolParts } from './symbols';
 
 export interface TexOptions {
   decimalMark?: '.' | ',';
@@ -21,7 +21,12 @@ function lettersTex(letters: string): string {
 /** A name holds only letters, digits and underscores, so its TeX can hold no command of the reader's. */
 export function symbolTex(name: string): string {
   const { base, subscript } = symbolParts(name);
-  const stem = base.length > 1 ? `\\mathit{${base}}` : lettersTex(base);
+  const [accent] = [...accents].find(([, mark]) => base.endsWith(mark)) ?? [];
+  const stem = accent
+    ? `\\${accent}{${lettersTex(base[0])}}`
+    : base.length > 1
+      ? `\\mathit{${base}}`
+      : lettersTex(base);
   return subscript ? `${stem}_{${lettersTex(subscript)}}` : stem;
 }
 

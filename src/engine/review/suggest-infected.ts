@@ -1,5 +1,7 @@
+import { genericState } from '../analysis/conservation';
 import { reachableFrom } from '../analysis/face';
 import type { CompiledModel } from '../model/compile';
+import { evaluatingAt } from '../model/evaluate';
 import { type Flow, flowsOf } from '../model/flows';
 import { settingOf } from '../model/setting';
 import { degreeOf } from '../model/terms';
@@ -38,7 +40,17 @@ export function suggestInfected(compiled: CompiledModel): string[] {
   const drivers = contacts.flatMap(({ from, rate }) => driversOf(rate).filter((name) => name !== from));
   // An exposed class that can be infected again is a source too, but not a healthy one.
   const healthy = occupiedBy(sources.filter((name) => !targets.includes(name)));
-  const infectious = drivers.filter((name) => !healthy.includes(name));
+  // The recovered may be counted in a rate of contact, and still infect nobody.
+  const infects = (name: string): boolean => {
+    const present = [...healthy, name].map((each) => compartments.indexOf(each));
+    const valueOf = evaluatingAt(
+      model,
+      setting,
+      genericState(setting, present, () => 0.5),
+    );
+    return contacts.some(({ rate }) => valueOf(rate) !== 0);
+  };
+  const infectious = [...new Set(drivers)].filter((name) => !healthy.includes(name) && infects(name));
   return compartments.filter((name) =>
     occupiedBy([...healthy, name]).some((each) => infectious.includes(each)),
   );

@@ -35,8 +35,13 @@ export function expand(terms: Fraction[]): Polynomial | undefined {
 /** The first term in dictionary order of the atoms. */
 function leading(polynomial: Polynomial): Fraction {
   return polynomial.reduce((best, term) => {
-    const differing = [...times(term, powersTimes(best, -1)).powers].sort(([a], [b]) => a.id - b.id);
-    return differing[0]?.[1] > 0 ? term : best;
+    const excessIn = (atom: Atom): number => (term.powers.get(atom) ?? 0) - (best.powers.get(atom) ?? 0);
+    let first: Atom | undefined;
+    for (const { powers } of [term, best]) {
+      for (const atom of powers.keys())
+        if ((!first || atom.id < first.id) && excessIn(atom) !== 0) first = atom;
+    }
+    return first && excessIn(first) > 0 ? term : best;
   });
 }
 
@@ -44,6 +49,9 @@ function leading(polynomial: Polynomial): Fraction {
 export function divideExactly(dividend: Polynomial, atom: Atom): Polynomial | undefined {
   const divisor = expandAtom(atom);
   if (!divisor?.length) return undefined;
+  // Most trial divisions fail, and nearly all of those for want of a name.
+  const names = new Set(dividend.flatMap(({ powers }) => [...powers.keys()]));
+  if (divisor.some(({ powers }) => [...powers.keys()].some((name) => !names.has(name)))) return undefined;
   const head = leading(divisor);
   const result: Polynomial = [];
   for (let rest = dividend; rest.length > 0;) {

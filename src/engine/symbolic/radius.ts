@@ -9,8 +9,10 @@ import {
   sum,
   call,
 } from '../model/expression';
-import { range, reachability } from '../numeric/matrix';
+import { spectralRadius } from '../numeric/eigenvalues';
+import { range, reachability, type Rows } from '../numeric/matrix';
 import type { Algebra } from './algebra';
+import { agrees } from './check';
 import { expressionOf, type Fraction, times } from './fraction';
 import type { Routes } from './generations';
 
@@ -29,8 +31,12 @@ function root(radicand: Expression, degree: number): Expression {
   return degree === 2 ? call('sqrt', radicand) : power(radicand, quotient(ONE, number(degree)));
 }
 
+function valuesOf(algebra: Algebra, matrix: Routes[][]): Rows {
+  return matrix.map((row) => row.map((routes) => algebra.valueOf(written(routes))));
+}
+
 function hasRankOne(algebra: Algebra, matrix: Routes[][]): boolean {
-  const values = matrix.map((row) => row.map((routes) => algebra.valueOf(written(routes))));
+  const values = valuesOf(algebra, matrix);
   return values.every((row) =>
     row.every(
       (value, j) => Math.abs(value * values[0][0] - row[0] * values[0][j]) <= 1e-10 * value * values[0][0],
@@ -46,21 +52,22 @@ function candidatesFor(algebra: Algebra, matrix: Routes[][]): Expression[] {
   const diagonal = indices.map((i) => matrix[i][i]);
   const forms =
     links.length === matrix.length ** 2 && hasRankOne(algebra, matrix) ? [written(diagonal.flat())] : [];
-  if (diagonal.every((routes) => routes.length === 0)) {
-    // One vector and several hosts, or the like: there and back again, by each way.
-    const pairs = indices.flatMap((i) =>
-      indices.slice(0, i).map((j) => multiplied([matrix[i][j], matrix[j][i]])),
-    );
-    forms.push(root(sum(pairs), 2));
-  } else if (matrix.length === 2) {
-    const [a, d] = diagonal.map(written);
-    const gap = diagonal[0].length > 0 ? sum([a, negate(d)]) : d;
-    const across = product([number(4), multiplied([matrix[0][1], matrix[1][0]])]);
+  // One vector and several hosts, or the like: there and back again, by each way.
+  const pairs = sum(
+    indices.flatMap((i) => indices.slice(0, i).map((j) => multiplied([matrix[i][j], matrix[j][i]]))),
+  );
+  // Those that also infect their own kind, as by vertical transmission.
+  const own = diagonal.filter((routes) => routes.length > 0).map(written);
+  if (own.length === 0) forms.push(root(pairs, 2));
+  else if (own.length === 1 || matrix.length === 2) {
+    const gap = own.length > 1 ? sum([own[0], negate(own[1])]) : own[0];
+    const across = product([number(4), pairs]);
     forms.push(
-      product([quotient(ONE, number(2)), sum([a, d, root(sum([power(gap, number(2)), across]), 2)])]),
+      product([quotient(ONE, number(2)), sum([...own, root(sum([power(gap, number(2)), across]), 2)])]),
     );
   }
-  return forms;
+  const radius = spectralRadius(valuesOf(algebra, matrix));
+  return forms.filter((form) => agrees(algebra.valueOf(form), radius));
 }
 
 /**

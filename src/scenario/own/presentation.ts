@@ -40,8 +40,11 @@ export function ownPresentation(compiled: CompiledModel, text: string, lang: Lan
   const setting = settingOf(model);
   const remainders = remaindersOf(parsed);
   const roles = rolesOf(compiled);
-  const noteOf = ({ span }: Definition): { label: string; unit: string } =>
-    labelAndUnit(noteAfter(text, span));
+  const noteOf = ({ span, isReciprocal }: Definition): { label: string; unit: string } => {
+    const { label, unit } = labelAndUnit(noteAfter(text, span));
+    // A note beside 1/γ describes the duration, and the slider moves γ.
+    return isReciprocal ? { label: label && `1/(${label})`, unit: unit && `1/${unit}` } : { label, unit };
+  };
   const groups = groupsOf(compiled);
   const shown: Definition[] = [...parsed.compartments];
 

@@ -1,3 +1,5 @@
+import { accents } from '../symbols';
+
 /** Text reduced to plain characters, each with the offset that it came from. */
 export interface PlainText {
   text: string;
@@ -9,6 +11,8 @@ const lookalikes: [string, string][] = [
   ['−–—‐‑‒', '-'],
   ['×·⋅∗•∙∙⨯', '*'],
   ['÷⁄∕', '/'],
+  ['≡≔', '='],
+  ['\u0305', '\u0304'],
   ['′’‘´`', "'"],
   ['\r\v\u2028\u2029', '\n'],
   ['\t\f', ' '],
@@ -48,9 +52,25 @@ function fromSymbolFont(character: string): string {
   return SYMBOL_FONT.get(key) ?? (/[ (-9=[\]]/.test(key) ? key : character);
 }
 
-/** Word's linear format wraps even a plain name in 〖 〗, as in 〖dS〗_h. The length is kept, and so are the offsets. */
-function withoutNameGroups(source: string): string {
-  return source.replace(/〖([\p{L}\p{N}_]{1,64})〗/gu, '\u200b$1\u200b');
+const LETTER_COMMAND = String.raw`\\[A-Za-z]{2,10}|\p{L}`;
+const LATEX_ACCENT = new RegExp(
+  String.raw`\\(?:wide)?(tilde|hat|bar|overline)(?:\{(${LETTER_COMMAND})(_\w{1,8})?\}|(?: |(?=\\))(${LETTER_COMMAND}))`,
+  'gu',
+);
+
+/**
+ * Brings the parts of a name together where an editor wrapped them: Word's 〖dS〗_h, and LaTeX's \mathrm{d}S,
+ * \tilde{\beta}_v and T_{\max}. The length is kept, and so are the offsets.
+ */
+function withWholeNames(source: string): string {
+  const inPlaceOf = (whole: string, name: string): string => name.padStart(whole.length, '\u200b');
+  return source
+    .replace(/〖([\p{L}\p{N}_]{1,64})〗/gu, '\u200b$1\u200b')
+    .replace(/\\(?:math(?:rm|it)|text(?:rm)?|operatorname)\{([A-Za-z\d]{1,64})\}/g, inPlaceOf)
+    .replace(LATEX_ACCENT, (whole, accent, braced, subscript = '', bare) =>
+      inPlaceOf(whole, (braced ?? bare) + (accents.get(accent) ?? accents.get('bar')) + subscript),
+    )
+    .replace(/(?<=_\{?)\\(?:rm |var)?(?=[A-Za-z])/g, (whole) => inPlaceOf(whole, ''));
 }
 
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻]/;
@@ -62,6 +82,7 @@ function plainCharacter(character: string): string {
   if (/[\uf020-\uf0ff]/.test(character)) return fromSymbolFont(character);
   // Newton's dot is a prime.
   if (/\u0307$/.test(character.normalize('NFD'))) return character.normalize('NFKD').replace('\u0307', "'");
+  if (/^[A-Za-z][\u0302-\u0304]$/.test(character.normalize('NFD'))) return character.normalize('NFD');
   // ½ must stay one number, and … the continuation mark.
   if (/[¼-¾⅐-⅞]/.test(character)) return character;
   return [...character.normalize('NFKC')].map((part) => replacements.get(part) ?? part).join('');
@@ -77,7 +98,7 @@ export function toPlainText(source: string): PlainText {
     pieces.push(piece);
     for (let i = 0; i < piece.length; i++) offsets.push(offset);
   };
-  for (const character of withoutNameGroups(source)) {
+  for (const character of withWholeNames(source)) {
     const raised = SUPERSCRIPT.test(character);
     if (raised !== SUPERSCRIPT.test(previous)) write(raised ? '^(' : ')');
     if (SUBSCRIPT.test(character) && !SUBSCRIPT.test(previous) && previous !== '_') write('_');

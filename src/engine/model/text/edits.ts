@@ -1,4 +1,4 @@
-import type { ParsedModel } from '../parse';
+import type { Definition, ParsedModel } from '../parse';
 import type { Span } from '../problems';
 import { INITIAL_PREFIX, type Values } from '../setting';
 
@@ -38,6 +38,15 @@ export function writeNumber(value: number, mark: '.' | ',' = '.'): string {
     .replace('.', mark);
 }
 
+/** A definition of 1/name keeps that form, for the sake of its comment, wherever the value then reads back exactly. */
+function rewritten({ name, span, body, isReciprocal }: Definition, value: number, mark?: '.' | ','): Edit {
+  const written = writeNumber(value, mark);
+  if (!isReciprocal) return { ...body, insert: written };
+  return value !== 0 && 1 / (1 / value) === value
+    ? { ...body, insert: `1/${written}` }
+    : { from: span.from, to: body.to, insert: `${name} = ${written}` };
+}
+
 /** The edits that write other values into a model's text. */
 export function valueEdits(text: string, parsed: ParsedModel, values: Values): Edit[] {
   const mark = decimalMarkOf(text);
@@ -48,7 +57,7 @@ export function valueEdits(text: string, parsed: ParsedModel, values: Values): E
     const definition = (isInitial ? parsed.initialValues : parsed.parameters).find(
       (each) => each.name === name,
     );
-    if (definition) return [{ ...definition.body, insert: writeNumber(value, mark) }];
+    if (definition) return [rewritten(definition, value, mark)];
     if (isInitial && parsed.compartments.some((each) => each.name === name)) {
       added.push(`${name}(0) = ${writeNumber(value, mark)}`);
     }

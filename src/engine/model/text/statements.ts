@@ -12,6 +12,8 @@ export interface Statement {
   ofTime: boolean;
   /** Declared as `name(S, I) = …`. */
   arguments?: string[];
+  /** Declared as `1/name = …`, the way a table gives a rate by its duration. */
+  isReciprocal?: boolean;
   head: Span;
   body: Token[];
   span: Span;
@@ -42,14 +44,20 @@ const heads: [StatementKind, RegExp][] = [
   ['time', /^(?:time|waktu) :$/i],
 ];
 
+const RECIPROCAL = new RegExp(String.raw`^(?:1 / ${NAME}|${NAME} \^ - 1) =$`);
+
 const LONGEST_HEAD = 20;
 
-function readHead(written: string): Pick<Statement, 'kind' | 'name' | 'arguments'> | undefined {
+function readHead(
+  written: string,
+): Pick<Statement, 'kind' | 'name' | 'arguments' | 'isReciprocal'> | undefined {
   const bare = written.replaceAll(' ( t )', '').replace(/[()] /g, '');
   for (const pattern of derivatives) {
     const [, name, subscript = ''] = pattern.exec(bare) ?? [];
     if (name) return { kind: 'rate', name: name + subscript.replace(' ', '') };
   }
+  const inverted = RECIPROCAL.exec(bare)?.slice(1).find(Boolean);
+  if (inverted) return { kind: 'definition', name: inverted, isReciprocal: true };
   for (const [kind, pattern] of heads) {
     const match = pattern.exec(written);
     if (match) return { kind, name: match[1] ?? '', arguments: match[2]?.split(' , ') };

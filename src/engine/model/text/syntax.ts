@@ -54,7 +54,7 @@ export function withExplicitProducts(items: Item[]): Item[] {
       if (mark === '(') levels.push({ opening: item, waiting: 0 });
       wantsOperand = item.kind !== 'operand';
     } else if (!'+-*/^)'.includes(mark)) {
-      if (mark === "'") throw new Refusal({ code: 'prime-in-formula' }, item);
+      if (mark === "'" || mark === '\\dot') throw new Refusal({ code: 'prime-in-formula' }, item);
       if (mark === '=') throw new Refusal({ code: 'second-equals' }, item);
       throw new Refusal({ code: 'unexpected', text: item.typed }, item);
     } else if (wantsOperand) {

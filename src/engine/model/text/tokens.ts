@@ -1,5 +1,5 @@
 import { Refusal, type Span } from '../problems';
-import { greek } from '../symbols';
+import { accents, greek } from '../symbols';
 import { toPlainText } from './characters';
 
 export interface Token extends Span {
@@ -10,23 +10,24 @@ export interface Token extends Span {
   typed: string;
 }
 
-const namesOfLetters = new Map([...greek].map(([name, letter]) => [letter, name]));
+const namesOfLetters = new Map([...greek, ...accents].map(([name, letter]) => [letter, name]));
 
 export function spellOut(typed: string): string {
   return [...typed].map((letter) => namesOfLetters.get(letter) ?? letter).join('');
 }
 
 const LETTER = `A-Za-z${[...greek.values()].join('')}`;
+const ACCENT = [...accents.values()].join('');
 /** What LaTeX adds for looks alone. */
 const LATEX_LAYOUT = String.raw`\$|&(?= ?=)|\\(?:(?:begin|end|label|tag)\{[^{}\n]*\}|(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|displaystyle)(?![A-Za-z])|[,;! \[\]])`;
-const LATEX_MARKS = '(?:[dt]?frac|dot|cdot|times)(?![A-Za-z])';
+const LATEX_MARKS = '(?:[dt]?frac|dot|cdot|times|equiv)(?![A-Za-z])';
 const PIECES = new RegExp(
   [
     String.raw`(?<skip> +|\.\.\.[^\n]*\n+|(?:#|//)[^\n]*|${LATEX_LAYOUT}|\\(?:var(?=epsilon|phi|theta|rho)|(?!${LATEX_MARKS})(?=[A-Za-z])))`,
     String.raw`(?<percent>%[^\n]*)`,
     String.raw`(?<end>[\n;]|\\\\)`,
     String.raw`(?<number>(?:\d+(?:(?:[.,]|\{,\})\d+)*(?:\.(?![.*/^]))?|\.\d+)(?:[eE][+-]?\d+)?)`,
-    String.raw`(?<word>[${LETTER}](?:_\{[${LETTER}\d]+\}|[${LETTER}\d_])*)`,
+    String.raw`(?<word>[${LETTER}](?:_\{[${LETTER}\d]+\}|[${LETTER}\d_]|[${ACCENT}])*)`,
     String.raw`(?<mark>\\${LATEX_MARKS}|= ?&|:=|<-|\*\*|\.[*/^]|[^])`,
   ].join('|'),
   'gu',
@@ -35,6 +36,7 @@ const PIECES = new RegExp(
 const plainMarks: Record<string, string> = {
   ':=': '=',
   '<-': '=',
+  '\\equiv': '=',
   '=&': '=',
   '= &': '=',
   '\\cdot': '*',
