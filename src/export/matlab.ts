@@ -2,7 +2,7 @@ import { reportStrings } from '../content/i18n/report';
 import { outcomeStrings } from '../content/i18n/outcomes';
 import { type Expression, folding } from '../engine/model/expression';
 import { toText } from '../engine/model/formula-text';
-import { commentText, helpersInOrder, identifiersOf, noteOn, startsOf } from './script';
+import { commentText, helpersInOrder, identifiersOf, noteOn, scheduleOf, startsOf } from './script';
 import type { Work } from './work';
 
 const RESERVED =
@@ -10,16 +10,21 @@ const RESERVED =
   'endevents endfor endfunction endif endmethods endparfor endproperties endspmd endswitch endwhile for function global if otherwise ' +
   'parfor persistent return spmd switch try until unwind_protect unwind_protect_cleanup while varargin ' +
   'exp log sqrt sin cos linspace exist lsode lsode_options ode15s odeset fprintf numel figure subplot plot legend xlabel have_window_system ' +
-  't state start rates names times solution groups index derivative';
+  't state start rates names times solution groups index derivative stretches stretch size span piece';
 
 /** A script for MATLAB and Octave that repeats the run. It has only anonymous functions, since the two place others differently. */
 export function matlabScript(work: Work): string {
-  const { model, parsed, presentation, setting, until, lang } = work;
+  const { model, parsed, presentation, setting, lang } = work;
   const strings = reportStrings[lang];
   const ids = identifiersOf(work, RESERVED);
-  const variables = ['t', ...model.compartments.map((name) => ids.get(name)!)];
+  const { changed, rows } = scheduleOf(work, ids);
+  const variables = ['t', ...model.compartments.map((name) => ids.get(name)!), ...changed];
   const usedBy = folding<string[]>((node, inner) => {
-    if (node.kind === 'time' || node.kind === 'compartment')
+    if (
+      node.kind === 'time' ||
+      node.kind === 'compartment' ||
+      (node.kind === 'parameter' && changed.includes(ids.get(node.name)!))
+    )
       return [node.kind === 'time' ? 't' : ids.get(node.name)!];
     return variables.filter((name) => inner.some((names) => names.includes(name)));
   });
@@ -44,6 +49,10 @@ export function matlabScript(work: Work): string {
         .filter(Boolean)
         .join(' ')}]`,
   );
+  const given = [
+    ...model.compartments.map((_, i) => `state(${i + 1})`),
+    ...changed.map((_, i) => `stretches(stretch, ${i + 3})`),
+  ];
   return `% ${strings.madeWith} ${strings.runsIn}
 % ${commentText(presentation.title)}
 
@@ -53,22 +62,32 @@ ${model.parameters.map((name, i) => `${ids.get(name)} = ${setting.constants[i]};
 % ${strings.initialValues}
 names = {${model.compartments.map((name) => `'${name}'`).join(', ')}};
 start = [${startsOf(work).map(code).join('; ')}];
-times = linspace(0, ${until}, 1001);
+
+% ${changed.length > 0 ? strings.measures(changed.join(', ')) : strings.span}
+stretches = [${rows.map((row) => row.join(', ')).join('; ')}];
 
 ${helpers.length > 0 ? `% ${strings.helpers}\n${helpers.join('')}\n` : ''}% ${strings.rates}
 rates = @(${variables.join(', ')}) [ ...
 ${parsed.compartments.map(({ expression }) => `  ${code(expression)}`).join('; ...\n')}];
-derivative = @(t, state) rates(t, ${model.compartments.map((_, i) => `state(${i + 1})`).join(', ')});
 
-% ${strings.tinyTolerance}
-if exist('OCTAVE_VERSION', 'builtin')
-  lsode_options('relative tolerance', 1e-10);
-  lsode_options('absolute tolerance', 1e-40);
-  lsode_options('initial step size', times(end)*1e-12);
-  lsode_options('maximum step size', times(2));
-  solution = lsode(@(state, t) derivative(t, state), start, times);
-else
-  [times, solution] = ode15s(derivative, times, start, odeset('RelTol', 1e-10, 'AbsTol', 1e-30, 'MaxStep', times(2)));
+times = 0;
+solution = start';
+for stretch = 1:size(stretches, 1)
+  derivative = @(t, state) rates(t, ${given.join(', ')});
+  span = linspace(stretches(stretch, 1), stretches(stretch, 2), 1001)';
+  % ${strings.tinyTolerance}
+  if exist('OCTAVE_VERSION', 'builtin')
+    lsode_options('relative tolerance', 1e-10);
+    lsode_options('absolute tolerance', 1e-40);
+    lsode_options('initial step size', (span(end) - span(1))*1e-12);
+    lsode_options('maximum step size', span(2) - span(1));
+    piece = lsode(@(state, t) derivative(t, state), solution(end, :)', span);
+  else
+    [span, piece] = ode15s(derivative, span, solution(end, :)', ...
+      odeset('RelTol', 1e-10, 'AbsTol', 1e-30, 'MaxStep', span(2) - span(1)));
+  end
+  times = [times; span];
+  solution = [solution; piece];
 end
 
 fprintf('${strings.finalState} (t = %g)\\n', times(end));

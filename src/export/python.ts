@@ -2,13 +2,13 @@ import { reportStrings } from '../content/i18n/report';
 import { outcomeStrings } from '../content/i18n/outcomes';
 import type { Expression } from '../engine/model/expression';
 import { toText } from '../engine/model/formula-text';
-import { commentText, helpersInOrder, identifiersOf, noteOn, startsOf } from './script';
+import { commentText, helpersInOrder, identifiersOf, noteOn, scheduleOf, startsOf } from './script';
 import type { Work } from './work';
 
 const RESERVED =
   'False None True and as assert async await break class continue def del elif else except finally for from global if import ' +
   'in is lambda nonlocal not or pass raise return try while with yield ImportError SystemExit print zip len ' +
-  'np plt solve_ivp t state start rates names until solution name curve group panel panels groups';
+  'np plt solve_ivp t state start rates names until solution name curve group panel panels groups times curves stretches begin finish values solve';
 
 /** A script for SciPy that repeats the run on the page. */
 export function pythonScript(work: Work): string {
@@ -27,6 +27,17 @@ export function pythonScript(work: Work): string {
   const groups = presentation.populations.map(({ members }) =>
     list(members.filter((name) => model.compartments.includes(name))),
   );
+  const { changed, rows } = scheduleOf(work, ids);
+  const run =
+    changed.length === 0
+      ? 'times, curves = solve(0, until, start)'
+      : `# ${strings.measures(changed.join(', '))}
+stretches = [
+${rows.map((row) => `    (${row.join(', ')}),\n`).join('')}]
+times, curves = np.zeros(1), np.array([start], dtype=float).T
+for begin, finish, *values in stretches:
+    t, state = solve(begin, finish, curves[:, -1], *values)
+    times, curves = np.append(times, t), np.hstack([curves, state])`;
   // The reader's title is kept off the first two lines, where Python reads a comment as an encoding.
   return `# ${strings.madeWith}
 # ${strings.needs}
@@ -43,7 +54,7 @@ start = [${startsOf(work).map(code).join(', ')}]
 until = ${until}
 
 
-def rates(t, state):
+def rates(${['t', 'state', ...changed].join(', ')}):
     ${model.compartments.map((name) => ids.get(name)).join(', ')}${model.compartments.length === 1 ? ',' : ''} = state
 ${helpersInOrder(work)
   .map(({ name, expression }) => `    ${ids.get(name)} = ${code(expression)}\n`)
@@ -52,16 +63,21 @@ ${parsed.compartments.map(({ name, expression }) => `        ${code(expression)}
     ]
 
 
-# ${strings.tinyTolerance}
-solution = solve_ivp(
-    rates, (0, until), start, t_eval=np.linspace(0, until, 1001),
-    method="LSODA", rtol=1e-10, atol=1e-60, first_step=until*1e-12, max_step=until/1000,
-)
-if not solution.success:
-    raise SystemExit(solution.message)
+def solve(begin, finish, state, *values):
+    # ${strings.tinyTolerance}
+    solution = solve_ivp(
+        rates, (begin, finish), state, args=values, t_eval=np.linspace(begin, finish, 1001), method="LSODA",
+        rtol=1e-10, atol=1e-60, first_step=(finish - begin)*1e-12, max_step=(finish - begin)/1000,
+    )
+    if not solution.success:
+        raise SystemExit(solution.message)
+    return solution.t, solution.y
+
+
+${run}
 
 print(f"${strings.finalState} (t = {until})")
-for name, curve in zip(names, solution.y):
+for name, curve in zip(names, curves):
     print(f"{name} = {curve[-1]:.10g}")
 
 try:
@@ -73,7 +89,7 @@ else:
     panels = plt.subplots(len(groups), sharex=True, squeeze=False)[1][:, 0]
     for panel, group in zip(panels, groups):
         for name in group:
-            panel.plot(solution.t, solution.y[names.index(name)], label=name)
+            panel.plot(times, curves[names.index(name)], label=name)
         panel.legend()
     panels[-1].set_xlabel("${strings.time(outcomeStrings[lang].timeUnits[model.timeUnit])}")
     plt.show()

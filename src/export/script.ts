@@ -1,5 +1,6 @@
 import { type Expression, nodesOf } from '../engine/model/expression';
 import { type Definition, totalFor } from '../engine/model/parse';
+import { stretchesOf } from '../engine/solve/schedule';
 import type { Work } from './work';
 
 /** The reader's names as identifiers: as they are, unless the language or the script has a use for them. */
@@ -34,6 +35,29 @@ export function startsOf({ parsed, model, setting }: Work): Expression[] {
       !setting.pinned[i] && nodesOf([given]).every(({ kind }) => kind !== 'helper' && kind !== 'initial');
     return isPlain ? given : { kind: 'number', value: setting.initial[i] };
   });
+}
+
+/**
+ * The parameters that the control measures change, and for each stretch of time its start, its end and their values.
+ * Where no measure acts, the value is the parameter's identifier.
+ */
+export function scheduleOf(
+  { model, setting, until, interventions = [] }: Work,
+  ids: Map<string, string>,
+): { changed: string[]; rows: (number | string)[][] } {
+  const stretches = stretchesOf(model, setting, interventions, 0, until);
+  const changed = [...model.parameters.keys()].filter((i) =>
+    stretches.some(({ constants }) => constants[i] !== setting.constants[i]),
+  );
+  const idOf = (i: number): string => ids.get(model.parameters[i])!;
+  return {
+    changed: changed.map(idOf),
+    rows: stretches.map(({ from, to, constants }) => [
+      from,
+      to,
+      ...changed.map((i) => (constants[i] === setting.constants[i] ? idOf(i) : constants[i])),
+    ]),
+  };
 }
 
 /** The reader's words for a comment: on one line, and in characters that any editor reads alike. */

@@ -1,5 +1,6 @@
 import type { CompiledModel } from '../engine/model/compile';
 import type { Setting } from '../engine/model/setting';
+import type { Intervention } from '../engine/solve/schedule';
 import type { Language } from '../i18n/language';
 import type { Presentation } from '../scenario/presentation';
 
@@ -8,5 +9,6 @@ export interface Work extends CompiledModel {
   presentation: Presentation;
   setting: Setting;
   until: number;
+  interventions?: readonly Intervention[];
   lang: Language;
 }

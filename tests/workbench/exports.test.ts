@@ -13,8 +13,8 @@ const models = Object.fromEntries(soundModels);
 const folder = mkdtempSync(join(tmpdir(), 'ambang-exports-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const exported = (kind, text, values = {}, lang = 'en') =>
-  workbenchTasks.exportAs(kind, { text, values, lang }, 40);
+const exported = (kind, text, values = {}, lang = 'en', interventions = []) =>
+  workbenchTasks.exportAs(kind, { text, values, lang }, 40, interventions);
 const has = (command, ...args) => spawnSync(command, args).status === 0;
 
 function runFile(name, content, command, ...args) {
@@ -31,6 +31,15 @@ function runFile(name, content, command, ...args) {
 const samples = [
   ['awkward names', awkward, { lambda: 12 }],
   ['helpers and time', models['dengue-seasonal'], { b: 0.4, 'init.I_h': 0.0005 }],
+  [
+    'overlapping measures, one inside a helper',
+    models['rift-valley'],
+    { beta_hv: 0.3 },
+    [
+      { parameter: 'betatilde_vh', value: 0.05, from: 10, until: 30 },
+      { parameter: 'mu_v', value: 0.2, from: 20 },
+    ],
+  ],
 ];
 
 // These run the real programs, where they are installed.
@@ -39,13 +48,18 @@ describe('the exports run', () => {
     ['python', 'model.py', 'python3', has('python3', '-c', 'import scipy')],
     ['matlab', 'model.m', 'octave-cli', has('octave-cli', '--version')],
   ]) {
-    test.skipIf(!isInstalled).each(samples)(`${command} repeats the run: %s`, (_, text, values) => {
-      const { model } = compile(text);
-      const expected = simulate(model, settingOf(model, values), 40).at(40);
-      const printed = runFile(file, exported(kind, text, values), command).match(/^\w+ = \S+$/gm);
-      expect(printed.map((line) => line.split(' = ')[0])).toEqual(model.compartments);
-      printed.forEach((line, i) => expect(Number(line.split(' = ')[1]) / expected[i]).toBeCloseTo(1, 5));
-    });
+    test.skipIf(!isInstalled).each(samples)(
+      `${command} repeats the run: %s`,
+      (_, text, values, interventions) => {
+        const { model } = compile(text);
+        const expected = simulate(model, settingOf(model, values), 40, { interventions }).at(40);
+        const printed = runFile(file, exported(kind, text, values, 'en', interventions), command).match(
+          /^\w+ = \S+$/gm,
+        );
+        expect(printed.map((line) => line.split(' = ')[0])).toEqual(model.compartments);
+        printed.forEach((line, i) => expect(Number(line.split(' = ')[1]) / expected[i]).toBeCloseTo(1, 5));
+      },
+    );
   }
 
   test

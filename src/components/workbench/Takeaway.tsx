@@ -4,6 +4,7 @@ import { workbenchStrings } from '../../content/i18n/workbench';
 import { pageUrl } from '../../i18n/urls';
 import { writeLink } from '../../scenario/link';
 import { modelFragment } from '../../state/model-link';
+import { interventionList } from '../../state/options/interventions';
 import { useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { currentOf, saveText } from './files';
@@ -20,7 +21,13 @@ export function Takeaway({ results, isStale }: { results: Results; isStale: bool
 
   async function take(kind: ExportKind): Promise<void> {
     setOutcome({ message: strings.working });
-    const content = await run('exportAs', kind, currentOf(results), now.until).catch(() => undefined);
+    const content = await run(
+      'exportAs',
+      kind,
+      currentOf(results),
+      now.until,
+      now.option(interventionList),
+    ).catch(() => undefined);
     if (!content) return setOutcome({ message: content === undefined ? strings.failed : strings.noFormula });
     const extension = EXTENSIONS[kind];
     if (extension) {

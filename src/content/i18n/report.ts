@@ -27,6 +27,9 @@ export const reportStrings = defineStrings({
     runsIn: 'Runs in MATLAB and in GNU Octave.',
     tinyTolerance:
       'The absolute tolerance is tiny, so that an infection that becomes very rare can come back.',
+    span: 'The start and the end of the run',
+    measures: (names: string) =>
+      `Control measures: the start and end of each stretch of time, then its ${names}`,
     finalState: 'State at the end of the run',
     noFigure: 'Install Matplotlib to see the figure.',
   },
@@ -56,6 +59,9 @@ export const reportStrings = defineStrings({
     runsIn: 'Dapat dijalankan di MATLAB dan GNU Octave.',
     tinyTolerance:
       'Toleransi mutlaknya sangat kecil, agar infeksi yang sempat sangat langka dapat muncul kembali.',
+    span: 'Awal dan akhir simulasi',
+    measures: (names) =>
+      `Tindakan pengendalian: awal dan akhir tiap selang waktu, lalu nilai ${names} pada selang itu`,
     finalState: 'Keadaan pada akhir simulasi',
     noFigure: 'Pasang Matplotlib untuk melihat grafiknya.',
   },

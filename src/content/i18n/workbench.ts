@@ -83,7 +83,7 @@ export const workbenchStrings = defineStrings({
       },
       fit: 'Fit this model to data',
       about:
-        'Each uses the current values of the sliders, without any control measure. The page’s link holds the whole model too.',
+        'Each uses the current values of the sliders, and the scripts include any control measures. The page’s link holds the whole model too.',
       working: 'Preparing…',
       saved: 'The file is in your downloads.',
       copied: 'Copied as MathML. In Word, paste it as plain text on an empty line to get an equation.',
@@ -169,7 +169,7 @@ export const workbenchStrings = defineStrings({
       },
       fit: 'Estimasi parameter dari data',
       about:
-        'Semuanya memakai nilai penggeser saat ini, tanpa tindakan pengendalian. Tautan halaman ini juga memuat seluruh model.',
+        'Semuanya memakai nilai penggeser saat ini, dan skripnya menyertakan tindakan pengendalian jika ada. Tautan halaman ini juga memuat seluruh model.',
       working: 'Menyiapkan…',
       saved: 'Berkas ada di folder unduhan Anda.',
       copied:
