@@ -4,7 +4,6 @@ import { study } from '../../src/components/workbench/worker/study';
 import { builtInModels } from '../../src/content/models';
 import { loadBuiltIn } from '../../src/content/models/load';
 import { starters } from '../../src/content/starters';
-import { applyEdits } from '../../src/engine/model/text/edits';
 import { reviewModel } from '../../src/engine/review/review';
 import { suggestInfected } from '../../src/engine/review/suggest-infected';
 import { compile, published, soundModels } from './models';

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { derivationStrings } from '../../content/i18n/derivation';
 import { workbenchStrings } from '../../content/i18n/workbench';
 import { useLive } from '../live/scope';
@@ -12,7 +11,7 @@ import type { BenchProps } from './Messages';
 import type { Results } from './state/bench';
 import { Typeset } from './Typeset';
 import { run } from './worker/run';
-import type { FormulasHtml } from './worker/tasks';
+import { useAnswer } from './worker/use-answer';
 
 export function NewInfections({ results, bench, viewRef }: BenchProps & { results: Results }): JSX.Element {
   const strings = workbenchStrings[bench.lang];
@@ -44,36 +43,30 @@ export function Formulas({ results }: { results: Results }): JSX.Element | null 
   const words = derivationStrings[lang];
   const { values } = session.rested.value;
   const key = JSON.stringify([session.id, values]);
-  const [answer, setAnswer] = useState<{ key: string; formulas?: FormulasHtml; failed?: boolean }>();
-  useEffect(() => {
-    let isWanted = true;
-    run('formulas', currentOf(results)).then(
-      (formulas) => isWanted && setAnswer({ key, formulas }),
-      () => isWanted && setAnswer({ key, failed: true }),
-    );
-    return () => (isWanted = false);
-  }, [key]);
+  const answer = useAnswer(key, () => run('formulas', currentOf(results)));
   if (!answer || answer.failed) return <Waiting failed={answer?.failed} />;
-  if (!answer.formulas) return null;
+  if (!answer.result) return null;
 
-  const { diseaseFree, hasNumericValues, matrices, isByEntry, r0, abbreviations } = answer.formulas;
+  const { diseaseFree, hasNumericValues, matrices, isByEntry, r0, abbreviations } = answer.result;
   const { model } = subject;
+  const namesOf = (indices: number[]): string => indices.map((i) => `$${model.compartments[i]}$`).join(', ');
   const note = (...sentences: (string | false)[]): JSX.Element => (
     <p class="ui bench-note">{rich(sentences.filter(Boolean).join(' '))}</p>
   );
   return (
-    <div aria-busy={answer.key !== key || session.moving.value}>
+    <div aria-busy={answer.busy || session.moving.value}>
       <h3>{words.diseaseFree}</h3>
       <Typeset html={diseaseFree} name="disease-free" />
-      {note(diseaseFree ? words.othersZero : words.allZero, hasNumericValues && words.numericOnly)}
+      {note(
+        model.counters.length > 0 && words.countersAside(namesOf(model.counters)),
+        diseaseFree ? words.othersZero : words.allZero,
+        hasNumericValues && words.numericOnly,
+      )}
       {matrices && (
         <>
           <h3>{words.matrices}</h3>
           <Typeset html={matrices} name="matrices" />
-          {note(
-            words.order(model.infected.map((i) => `$${model.compartments[i]}$`).join(', ')),
-            isByEntry && words.entries,
-          )}
+          {note(words.order(namesOf(model.infected)), isByEntry && words.entries)}
           <h3>{rich(model.periodic ? words.averagedFormula : words.formula)}</h3>
           <Typeset html={[r0, abbreviations].filter(Boolean).join('<hr>')} name="r0" />
           {note(r0 ? words.checked : words.noFormula)}

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { modelPageStrings } from '../../content/i18n/model-page';
 import { panelStrings } from '../../content/i18n/panels';
 import { workbenchStrings } from '../../content/i18n/workbench';
 import type { PanelName } from '../../state/panel-names';
 import { Dock } from '../controls/Dock';
 import { LinkNotice } from '../controls/LinkNotice';
-import { DiagramFigure } from '../diagram/DiagramFigure';
 import { BifurcationFigure } from '../figures/BifurcationFigure';
 import { EquilibriaTable } from '../figures/EquilibriaTable';
 import { R0Gauge } from '../figures/R0Gauge';
@@ -13,12 +13,26 @@ import { SensitivityFigure } from '../figures/SensitivityFigure';
 import { TimeSeries } from '../figures/TimeSeries';
 import '../live/live.css';
 import { Panel } from '../live/Panel';
+import { useSensitivity } from '../live/results';
 import { Scope } from '../live/scope';
 import { rich } from '../live/symbols';
+import { Waiting } from '../live/Waiting';
+import { Flows } from './Flows';
 import { Formulas, NewInfections } from './Formulas';
 import type { BenchProps } from './Messages';
 import type { Results } from './state/bench';
 import { Takeaway } from './Takeaway';
+
+const LARGEST_SMALL_MODEL = 8;
+
+/** The worker takes its jobs in order, and the indices are the last that the page asks for. */
+function AwaitNumbers({ onDone }: { onDone: () => void }): null {
+  const { busy } = useSensitivity();
+  useEffect(() => {
+    if (!busy) onDone();
+  }, [busy]);
+  return null;
+}
 
 /** The parts of a model page, for the reader's own model. Each is left out where the model cannot have it. */
 export function ResultsView({ results, ...props }: BenchProps & { results: Results }): JSX.Element {
@@ -32,6 +46,9 @@ export function ResultsView({ results, ...props }: BenchProps & { results: Resul
   const hasParameters = parameters.length > 0;
   const canRest = periodic || !dependsOnTime;
   const live = (part: ComponentChildren): JSX.Element => <Scope session={session}>{part}</Scope>;
+  // The diagram and the algebra of a large model would take the processor from the numbers.
+  const [isTheirTurn, setTheirTurn] = useState(compartments.length <= LARGEST_SMALL_MODEL);
+  const later = (part: ComponentChildren): JSX.Element => live(isTheirTurn ? part : <Waiting />);
   const panel = (name: PanelName): JSX.Element =>
     live(<Panel name={name} title={panelStrings[lang][name]} />);
   return (
@@ -51,13 +68,13 @@ export function ResultsView({ results, ...props }: BenchProps & { results: Resul
         {panel('comparison')}
 
         <h2>{strings.sections.flows}</h2>
-        <DiagramFigure diagram={results.diagram} />
+        {later(<Flows results={results} />)}
 
         {hasInfected && (
           <>
             <h2>{rich(strings.sections.r0)}</h2>
             <NewInfections {...props} results={results} />
-            {live(<Formulas results={results} />)}
+            {later(<Formulas results={results} />)}
             {panel('r0-steps')}
             {periodic && panel('seasonal-r0')}
           </>
@@ -75,6 +92,7 @@ export function ResultsView({ results, ...props }: BenchProps & { results: Resul
 
         {hasParameters && <h2>{strings.sections.influence}</h2>}
         {hasInfected && hasParameters && live(<SensitivityFigure />)}
+        {!isTheirTurn && live(<AwaitNumbers onDone={() => setTheirTurn(true)} />)}
         {hasInfected && parameters.length > 1 && panel('r0-map')}
         {hasInfected && hasParameters && panel('tipping-points')}
         {hasParameters && panel('family')}

@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
-import { EditorState } from '@codemirror/state';
+import { EditorState, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -12,6 +12,9 @@ import { highlight } from './highlight';
 
 /** What a phone's keyboard hides or lacks. */
 const SYMBOLS = [..."βγμΛσδαωρ()*/=_^'"];
+
+const isTyping = (change: Transaction): boolean =>
+  change.isUserEvent('input.type') || change.isUserEvent('delete');
 
 function diagnosticsOf({ verdict, lang, text }: Bench): Diagnostic[] {
   const current = verdict.peek()!;
@@ -55,7 +58,10 @@ export function Editor({ bench, viewRef }: { bench: Bench; viewRef: RefObject<Ed
         'Control character': strings.controlCharacter,
         'Selection deleted': strings.selectionDeleted,
       }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && bench.edit(state.doc.toString())),
+      EditorView.updateListener.of(
+        ({ docChanged, state, transactions }) =>
+          docChanged && bench.edit(state.doc.toString(), transactions.some(isTyping)),
+      ),
     ];
     const view = new EditorView({ doc: bench.text.peek(), extensions, parent: parent.current! });
     viewRef.current = view;

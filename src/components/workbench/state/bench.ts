@@ -72,7 +72,8 @@ export class Bench {
     this.writeAddress();
   }
 
-  edit(text: string): void {
+  /** Typing is read after a pause; a paste, a fix or an undo at once. */
+  edit(text: string, isTyping: boolean): void {
     if (text === this.text.peek()) return;
     batch(() => {
       this.text.value = text;
@@ -87,6 +88,7 @@ export class Bench {
       this.writeAddress();
       void this.study();
     }, TYPING_PAUSE_MS);
+    if (!isTyping) void this.study();
   }
 
   retry(): void {

@@ -1,4 +1,3 @@
-import { compileModel } from '../../../engine/model/compile';
 import { type ParsedModel, parseModel } from '../../../engine/model/parse';
 import type { Problem } from '../../../engine/model/problems';
 import type { TexOptions } from '../../../engine/model/tex';
@@ -6,13 +5,12 @@ import { newInfectionsTex } from '../../../export/formulas';
 import type { Language } from '../../../i18n/language';
 import type { PageModel } from '../../../scenario/page-model';
 import { ownPageModel } from '../../../state/text/page-model';
-import { diagramOf } from '../../diagram/diagram';
-import type { Diagram } from '../../diagram/drawing';
 import { systemTex, texOptions } from '../../equations/system';
 import { type Advice, adviceOnModel, adviceOnProblems, newInfectionLines, suggestedLine } from './advice';
+import { compileLatest } from './latest';
 import { typeset } from './typeset';
 
-/** All that the page shows of a text that is a model, apart from what follows the sliders. */
+/** All that the page shows of a text that is a model, apart from its diagram and what follows the sliders. */
 export interface Studied {
   ok: true;
   pageModel: PageModel;
@@ -20,7 +18,6 @@ export interface Studied {
   newInfectionsHtml: string;
   /** Empty where the text has `new` lines of its own. */
   newInfectionLines: string[];
-  diagram: Diagram;
   review: Advice[];
   suggestedLine?: string;
 }
@@ -45,7 +42,7 @@ function preview(text: string, problems: Problem[], lang: Language): string | un
 }
 
 export function study(text: string, lang: Language): Studied | Refused {
-  const compiled = compileModel(text);
+  const compiled = compileLatest(text);
   if (!compiled.ok) {
     const { problems } = compiled;
     return {
@@ -55,15 +52,13 @@ export function study(text: string, lang: Language): Studied | Refused {
     };
   }
   const pageModel = ownPageModel(compiled, text, lang);
-  const { presentation } = pageModel;
-  const options = texOptions(lang, presentation.compartments);
+  const options = texOptions(lang, pageModel.presentation.compartments);
   return {
     ok: true,
     pageModel,
     equationsHtml: systemHtml(compiled.parsed, options),
     newInfectionsHtml: typeset(newInfectionsTex(compiled, options)),
     newInfectionLines: newInfectionLines(compiled, text, lang),
-    diagram: diagramOf(compiled, presentation, lang),
     review: adviceOnModel(compiled, text, lang),
     suggestedLine: suggestedLine(compiled, lang),
   };

@@ -1,4 +1,3 @@
-import { type CompiledModel, compileModel } from '../../../engine/model/compile';
 import { settingOf, type Values } from '../../../engine/model/setting';
 import { applyEdits, type Edit, valueEdits } from '../../../engine/model/text/edits';
 import { formulasOf } from '../../../export/formulas';
@@ -9,7 +8,11 @@ import { wordEquations } from '../../../export/word';
 import type { Work } from '../../../export/work';
 import type { Language } from '../../../i18n/language';
 import { ownPresentation } from '../../../scenario/own/presentation';
+import type { Presentation } from '../../../scenario/presentation';
+import { diagramOf } from '../../diagram/diagram';
+import type { Diagram } from '../../diagram/drawing';
 import { systemTex, texOptions } from '../../equations/system';
+import { compiledOf } from './latest';
 import { study } from './study';
 import { typeset } from './typeset';
 
@@ -23,17 +26,6 @@ export interface Current {
 export interface FormulasHtml extends Record<'diseaseFree' | 'matrices' | 'r0' | 'abbreviations', string> {
   hasNumericValues: boolean;
   isByEntry: boolean;
-}
-
-let latest: { text: string; compiled: CompiledModel } | undefined;
-
-function compiledOf(text: string): CompiledModel {
-  if (latest?.text !== text) {
-    const compiled = compileModel(text);
-    if (!compiled.ok) throw new Error('Only a text that was studied can be worked on.');
-    latest = { text, compiled };
-  }
-  return latest.compiled;
 }
 
 function sliderEdits({ text, values }: Current): Edit[] {
@@ -66,6 +58,10 @@ function formulas(current: Current): FormulasHtml | undefined {
   return { ...found, diseaseFree, matrices, r0, abbreviations };
 }
 
+function diagram(text: string, presentation: Presentation, lang: Language): Diagram {
+  return diagramOf(compiledOf(text), presentation, lang);
+}
+
 const writers = {
   latex: latexReport,
   python: pythonScript,
@@ -80,9 +76,19 @@ const writers = {
 
 export type ExportKind = keyof typeof writers;
 
-function exportAs(kind: ExportKind, current: Current, until: number): string {
+function exportAs(
+  kind: ExportKind,
+  current: Current,
+  until: number,
+  interventions?: Work['interventions'],
+): string {
   const work = settled(current);
-  return writers[kind]({ ...work, presentation: ownPresentation(work, current.text, current.lang), until });
+  return writers[kind]({
+    ...work,
+    presentation: ownPresentation(work, current.text, current.lang),
+    until,
+    interventions,
+  });
 }
 
-export const workbenchTasks = { study, formulas, sliderEdits, textWithValues, exportAs };
+export const workbenchTasks = { study, diagram, formulas, sliderEdits, textWithValues, exportAs };
