@@ -4,9 +4,9 @@ import type { Language } from '../../i18n/language';
 import { LinkNotice } from '../controls/LinkNotice';
 import '../live/live.css';
 import { Scope } from '../live/scope';
-import { OWN_MODEL } from './address';
+import { hasOwnModel, OWN_MODEL } from './address';
 import { FitForm } from './FitForm';
-import { hasOwnModel, useAddressSession } from './use-address-session';
+import { useAddressSession } from './use-address-session';
 
 interface Props {
   lang: Language;

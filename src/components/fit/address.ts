@@ -4,6 +4,8 @@ import { fitEstimate, fitExample, fitModel, fitScale } from '../../state/options
 /** Stands for the model in the link's fragment. */
 export const OWN_MODEL = '#';
 
+export const hasOwnModel = (): boolean => /^#model(?:=|%3D)/i.test(location.hash);
+
 export function exampleQuery({ id, model, values, estimate, scale }: FitExample): string {
   const options = {
     [fitEstimate.key]: estimate,
@@ -37,7 +39,7 @@ export function navigate(query: string): void {
 export function expandExampleLink(): void {
   const given = new URLSearchParams(location.search);
   const example = fitExamples.find(({ id }) => id === given.get(fitExample.key));
-  if (!example || given.has(fitModel.key) || location.hash.startsWith('#model')) return;
+  if (!example || given.has(fitModel.key) || hasOwnModel()) return;
   const query = new URLSearchParams(exampleQuery(example));
   given.forEach((value, key) => query.set(key, value));
   history.replaceState(null, '', `?${query}${location.hash}`);

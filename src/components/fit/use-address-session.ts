@@ -6,7 +6,7 @@ import { bindToAddress } from '../../state/address';
 import { fitModel } from '../../state/options/fit';
 import { Session } from '../../state/session';
 import { modelElementId } from '../../state/sessions';
-import { expandExampleLink, OWN_MODEL } from './address';
+import { expandExampleLink, hasOwnModel, OWN_MODEL } from './address';
 
 export interface ChosenModel {
   session: Session;
@@ -15,8 +15,6 @@ export interface ChosenModel {
   /** Why the model in the link could not be used. */
   fault?: string;
 }
-
-export const hasOwnModel = (): boolean => /^#model(?:=|%3D)/i.test(location.hash);
 
 function builtIn(id: string): PageModel {
   return JSON.parse(document.getElementById(modelElementId(id))!.textContent);
