@@ -1,3 +1,5 @@
+import type { Language } from '../i18n/language';
+
 export interface Paper {
   authors: string[];
   /** Given where the copy that we read states it. */
@@ -42,3 +44,9 @@ export const papers = {
 } satisfies Record<string, Paper>;
 
 export type PaperId = keyof typeof papers;
+
+/** With the year, where it is known. */
+export function authorsOf({ authors, year }: Paper, lang: Language): string {
+  const names = new Intl.ListFormat(lang === 'en' ? 'en-GB' : lang).format(authors);
+  return year ? `${names} (${year})` : names;
+}

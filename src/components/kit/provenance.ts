@@ -1,5 +1,5 @@
 import { exportStrings } from '../../content/i18n/exports';
-import { type Paper, type PaperId, papers } from '../../content/papers';
+import { authorsOf, type Paper, type PaperId, papers } from '../../content/papers';
 import { INITIAL_PREFIX } from '../../engine/model/setting';
 import type { Language } from '../../i18n/language';
 import { formatExact } from '../../i18n/numbers';
@@ -18,11 +18,6 @@ export function linkOf(session: Session): string {
 
 export function paperOf(presentation: Presentation): Paper | undefined {
   return papers[(presentation as { paper?: PaperId }).paper!];
-}
-
-export function authorsOf({ authors, year }: Paper, lang: Language): string {
-  const names = new Intl.ListFormat(lang === 'en' ? 'en-GB' : lang).format(authors);
-  return year ? `${names} (${year})` : names;
 }
 
 export function describeValue(key: string, value: number, lang: Language): string {

@@ -5,11 +5,12 @@ import { kitStrings } from '../../../content/i18n/kit';
 import { modelPageStrings } from '../../../content/i18n/model-page';
 import { outcomeStrings } from '../../../content/i18n/outcomes';
 import { shellStrings } from '../../../content/i18n/shell';
+import { authorsOf } from '../../../content/papers';
 import { INITIAL_PREFIX } from '../../../engine/model/setting';
 import { formatNumber } from '../../../i18n/numbers';
 import { useLive } from '../../live/scope';
 import { MathName } from '../../live/symbols';
-import { authorsOf, linkOf, paperOf } from '../provenance';
+import { linkOf, paperOf } from '../provenance';
 import { QrCode } from './QrCode';
 
 const DIGITS = 6;
