@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Subject } from '../../scenario/page-model';
 import { plainName } from '../live/symbols';
 
@@ -10,13 +11,22 @@ interface Props {
 }
 
 export function Choice({ label, value, options, onChange }: Props): JSX.Element {
+  // Its figure is drawn for every move of a slider, and the list is long.
+  const list = useMemo(
+    () => (
+      <>
+        {options.map(([each, text]) => (
+          <option value={each}>{text}</option>
+        ))}
+      </>
+    ),
+    [options.join()],
+  );
   return (
     <label class="choice">
       {label}
       <select value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
-        {options.map(([each, text]) => (
-          <option value={each}>{text}</option>
-        ))}
+        {list}
       </select>
     </label>
   );

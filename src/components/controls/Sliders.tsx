@@ -1,41 +1,43 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { controlStrings } from '../../content/i18n/controls';
 import { outcomeStrings } from '../../content/i18n/outcomes';
 import { describeKey } from '../../scenario/presentation';
 import { rangeOf, timeRangeOf } from '../../scenario/ranges';
 import { isUnitSaid } from '../figures/amounts';
-import { useLive } from '../live/scope';
+import { useLive, useSession, useShown } from '../live/scope';
 import { colourOf, MathName } from '../live/symbols';
 import { Slider } from './Slider';
 
 /** The slider of a parameter or an initial value. */
 export function ValueSlider({ name, hookPrefix = '' }: { name: string; hookPrefix?: string }): JSX.Element {
-  const { session, subject, lang, now } = useLive();
-  const changed = Object.hasOwn(now.view.values, name);
+  const session = useSession();
+  const { subject, lang } = session;
   // Only the slider that moved is drawn again.
-  return useMemo(() => {
-    const { presentation } = subject;
-    const { label, unit, compartment } = describeKey(presentation, name);
-    return (
-      <Slider
-        name={hookPrefix + name}
-        label={
-          <>
-            <MathName name={name} colour={compartment ? colourOf(presentation, compartment) : undefined} />{' '}
-            {label}
-          </>
-        }
-        unit={isUnitSaid(label, unit) ? undefined : unit}
-        value={now.all[name]}
-        range={rangeOf(subject, now.scenario, name)}
-        lang={lang}
-        changed={changed}
-        onChange={(value, gesture) => session.setValue(name, value, gesture)}
-        onRelease={() => session.rest()}
-      />
-    );
-  }, [session, name, now.all[name], now.scenario, changed]);
+  const value = useShown(({ all }) => all[name], [name]);
+  const changed = useShown(({ view }) => Object.hasOwn(view.values, name), [name]);
+  const scenario = useShown((now) => now.scenario);
+  const { label, unit, compartment } = describeKey(subject.presentation, name);
+  return (
+    <Slider
+      name={hookPrefix + name}
+      label={
+        <>
+          <MathName
+            name={name}
+            colour={compartment ? colourOf(subject.presentation, compartment) : undefined}
+          />{' '}
+          {label}
+        </>
+      }
+      unit={isUnitSaid(label, unit) ? undefined : unit}
+      value={value}
+      range={rangeOf(subject, scenario, name)}
+      lang={lang}
+      changed={changed}
+      onChange={(next, gesture) => session.setValue(name, next, gesture)}
+      onRelease={() => session.rest()}
+    />
+  );
 }
 
 export function TimeSlider(): JSX.Element {
@@ -66,7 +68,8 @@ export function Sliders({
   /** Keeps a second set of sliders on a model page from answering to the page's hooks. */
   hookPrefix?: string;
 }): JSX.Element {
-  const { session, subject, lang } = useLive();
+  const session = useSession();
+  const { subject, lang } = session;
   return (
     <fieldset class="ui sliders" disabled={import.meta.env.SSR}>
       {(names ?? subject.presentation.featured).map((name) =>

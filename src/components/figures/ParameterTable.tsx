@@ -6,7 +6,7 @@ import { MathName } from '../live/symbols';
 import './tables.css';
 
 export function ParameterTable(): JSX.Element {
-  const { subject, lang, now, lagging } = useLive();
+  const { subject, lang, now } = useLive();
   const { model, presentation } = subject;
   const strings = figureStrings[lang].parameters;
   const sourceOf = (name: string): keyof typeof strings.sources => {
@@ -18,7 +18,7 @@ export function ParameterTable(): JSX.Element {
     );
   };
   return (
-    <div class="ui table-scroll" tabIndex={0} data-table="parameters" aria-busy={lagging}>
+    <div class="ui table-scroll" tabIndex={0} data-table="parameters">
       <table class="live-table parameters">
         <caption>{strings.caption}</caption>
         <thead>

@@ -8,7 +8,7 @@ import { interventionList } from '../../state/options/interventions';
 import { Switch } from '../controls/Choice';
 import { usePinnedTrace } from '../live/pinned';
 import { useEquilibria, useReproduction, useTrace } from '../live/results';
-import { useLive } from '../live/scope';
+import { useIsMoving, useLive } from '../live/scope';
 import { colourOf, rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import { Figure } from '../plot/Figure';
@@ -28,10 +28,11 @@ interface Props {
 }
 
 export function TimeSeries({ title, only, brief }: Props): JSX.Element {
-  const { session, subject, lang, now, lagging } = useLive();
+  const { session, subject, lang, now } = useLive();
   const { presentation, model } = subject;
   const strings = figureStrings[lang];
   const { result: trace, busy, failed } = useTrace();
+  const isMoving = useIsMoving();
   const pinned = usePinnedTrace();
   const interventions = now.option(interventionList);
   const outlook = useEquilibria(!brief);
@@ -118,7 +119,7 @@ export function TimeSeries({ title, only, brief }: Props): JSX.Element {
         <Plot
           spec={spec}
           lang={lang}
-          moving={!lagging && session.moving.value}
+          moving={isMoving}
           stacked={index < plots.length - 1}
           legend={legendOf(populations[index])}
         />

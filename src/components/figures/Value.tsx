@@ -17,7 +17,7 @@ export interface ValueProps {
 
 /** A number in the prose that follows the sliders. */
 export function Value({ of, percent, digits = 3 }: ValueProps): JSX.Element {
-  const { subject, lang, now, lagging } = useLive();
+  const { subject, lang, now } = useLive();
   const { model, presentation } = subject;
   const [kind, name] = of.split('.');
   const compartment = model.compartments.indexOf(name);
@@ -26,7 +26,7 @@ export function Value({ of, percent, digits = 3 }: ValueProps): JSX.Element {
   const sensitivity = useSensitivity(kind === 'index');
   const trace = useTrace(kind.startsWith('peak') ? {} : null);
   const r0 = threshold.result?.r0 ?? NaN;
-  const given = { result: true, busy: lagging, failed: false };
+  const given = { result: true, busy: false, failed: false };
   const sources: Record<
     string,
     [{ result?: unknown; busy: boolean; failed?: boolean }, number | null | undefined]

@@ -10,7 +10,7 @@ import { sideOf } from '../figures/R0Gauge';
 import { curveOf, timeAxis } from '../figures/time-plots';
 import { island } from '../live/island';
 import { useReproduction, useTrace } from '../live/results';
-import { useLive } from '../live/scope';
+import { useIsBehind, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import { Legend } from '../plot/Legend';
@@ -39,6 +39,7 @@ function Town(): JSX.Element {
   const strings = homeStrings[lang].demo;
   const r0 = useReproduction().result?.r0 ?? null;
   const { result: trace, busy } = useTrace();
+  const isBehind = useIsBehind();
   const final = useMemo(() => finalState(subject.model, now.setting), [now.setting]);
   if (!trace) return <Waiting />;
 
@@ -50,7 +51,7 @@ function Town(): JSX.Element {
   // A floor under the axis keeps a fading outbreak as small as it is.
   const y = { label: strings.curve, max: Math.max(0.3 * total, trace.peaks.I.value) };
   return (
-    <figure class={`ui card town ${sideOf(r0)}`} data-figure="time-series" aria-busy={busy}>
+    <figure class={`ui card town ${sideOf(r0)}`} data-figure="time-series" aria-busy={busy || isBehind}>
       <figcaption>{strings.town(count(total), count(now.all['init.I']))}</figcaption>
       <p class="town-outcome" aria-live={session.moving.value ? 'off' : 'polite'}>
         <span class="town-r0">

@@ -6,10 +6,11 @@ import { ScopeContext, useLive } from './scope';
 /** Stands in for a part that has no result yet: what the build drew, or else a line of text. */
 export function Waiting({ failed, inline }: { failed?: boolean; inline?: boolean }): JSX.Element {
   const { session, lang } = useLive();
-  const { served } = useContext(ScopeContext)!;
+  const { served, shown } = useContext(ScopeContext)!;
   const Tag = (inline ? 'span' : 'div') as 'div';
   if (served && (session.isAtHome || !failed)) {
-    const html = session.isAtHome ? served : served.replaceAll('aria-busy="false"', 'aria-busy="true"');
+    const isCurrent = !shown.isBehind.value && session.isAtHome;
+    const html = isCurrent ? served : served.replaceAll('aria-busy="false"', 'aria-busy="true"');
     return <Tag data-waiting dangerouslySetInnerHTML={{ __html: html }} />;
   }
   if (inline) return <span aria-busy={!failed}>…</span>;

@@ -1,6 +1,7 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type SessionRef, sessionFor } from '../../state/sessions';
+import { inTurn } from '../../state/turns';
 import './live.css';
 import { Scope } from './scope';
 
@@ -9,7 +10,7 @@ export type IslandProps<Props> = Props & SessionRef & { inline?: boolean };
 /**
  * Makes a live component an island. The build draws it for the default values; in the browser the link may say
  * otherwise, and Preact would not correct the attributes while hydrating. So the served markup is left alone
- * for one render, and then replaced.
+ * until the island's turn, and then replaced.
  */
 export function island<Props extends object>(
   Component: ComponentType<Props>,
@@ -17,7 +18,15 @@ export function island<Props extends object>(
   return function Island(props) {
     const element = useRef<HTMLDivElement>(null);
     const [served, setServed] = useState<string>();
-    useLayoutEffect(() => setServed(element.current!.firstElementChild!.innerHTML), []);
+    useLayoutEffect(() => {
+      if (served !== undefined) return;
+      const wake = (): void => setServed(element.current!.firstElementChild!.innerHTML);
+      const { now } = sessionFor(props);
+      const first = now.peek();
+      // The reader may be quicker than the queue, and then the served markup is out of date.
+      const stops = [inTurn(wake), now.subscribe((values) => values !== first && wake())];
+      return () => stops.forEach((stop) => stop());
+    }, [served]);
     const Tag = (props.inline ? 'span' : 'div') as 'div';
     if (!import.meta.env.SSR && served === undefined)
       return <Tag ref={element} dangerouslySetInnerHTML={{ __html: '' }} />;

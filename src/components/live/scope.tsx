@@ -1,13 +1,15 @@
+import { computed } from '@preact/signals';
 import { type ComponentChildren, createContext, type JSX } from 'preact';
-import { useContext, useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Language } from '../../i18n/language';
 import type { Subject } from '../../scenario/page-model';
 import type { Session } from '../../state/session';
 import type { Snapshot } from '../../state/snapshot';
+import { ShownValues } from './shown-values';
 
 interface ScopeValue {
   session: Session;
-  isVisible: boolean;
+  shown: ShownValues;
   /** What the build drew here, to show until the first result arrives. */
   served?: string;
 }
@@ -21,22 +23,32 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Gives the components inside it a session. While it is out of sight they wait for the slider to rest. */
+/** Gives the components inside it a session, and decides how soon they follow it. */
 export function Scope({ session, served, inline, children }: Props): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const [isVisible, setVisible] = useState(true);
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) =>
-      setVisible(entries[entries.length - 1].isIntersecting),
-    );
+  const shown = useMemo(() => new ShownValues(session), [session]);
+  useLayoutEffect(() => {
+    const observer = new IntersectionObserver((entries) => {
+      shown.sight.value = entries[entries.length - 1].isIntersecting ? 'in' : 'out';
+    });
     // A fixed dock is on the screen wherever its wrapper is, and R0 is too cheap to keep waiting.
-    if (!element.current!.querySelector('[data-always-live]')) observer.observe(element.current!);
-    return () => observer.disconnect();
-  }, []);
-  const value = useMemo(() => ({ session, isVisible, served }), [session, isVisible, served]);
+    if (element.current!.querySelector('[data-always-live]')) shown.sight.value = 'always';
+    else observer.observe(element.current!);
+    const stop = shown.follow();
+    return () => {
+      observer.disconnect();
+      stop();
+    };
+  }, [shown]);
+  const value = useMemo(() => ({ session, shown, served }), [shown, served]);
+  const classes = useMemo(
+    () => computed(() => (shown.sight.value === 'out' || session.moving.value ? 'live' : 'live resting')),
+    [shown],
+  );
   const Tag = (inline ? 'span' : 'div') as 'div';
+  // Given signals, Preact sets these two attributes without drawing anything again.
   return (
-    <Tag ref={element} class="live">
+    <Tag ref={element} class={classes} aria-busy={shown.isBehind}>
       <ScopeContext.Provider value={value}>{children}</ScopeContext.Provider>
     </Tag>
   );
@@ -48,8 +60,6 @@ export interface Live {
   lang: Language;
   /** The values to draw. */
   now: Snapshot;
-  /** Whether `now` lags behind a slider that is still moving. */
-  lagging: boolean;
 }
 
 /** The session alone, for a component that need not be drawn again when values change. */
@@ -58,13 +68,21 @@ export function useSession(): Session {
 }
 
 export function useLive(): Live {
-  const { session, isVisible } = useContext(ScopeContext)!;
-  const now = (isVisible ? session.now : session.rested).value;
-  return {
-    session,
-    subject: session.subject,
-    lang: session.lang,
-    now,
-    lagging: !isVisible && session.moving.value,
-  };
+  const { session, shown } = useContext(ScopeContext)!;
+  return { session, subject: session.subject, lang: session.lang, now: shown.now.value };
+}
+
+/** Whether the scope has yet to follow a change. */
+export function useIsBehind(): boolean {
+  return useContext(ScopeContext)?.shown.isBehind.value ?? false;
+}
+
+export function useIsMoving(): boolean {
+  return useContext(ScopeContext)!.shown.isMoving.value;
+}
+
+/** One thing that follows from the values. The component is drawn again only when that changes. */
+export function useShown<T>(read: (now: Snapshot) => T, inputs: unknown[] = []): T {
+  const { shown } = useContext(ScopeContext)!;
+  return useMemo(() => computed(() => read(shown.now.value)), [shown, ...inputs]).value;
 }

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
 import { jobKey } from '../../state/worker/client';
 import { Follower } from '../../state/worker/follower';
 import { type InputOf, type OutputOf, type Progress, runToEnd, type Task } from '../../state/worker/task';
-import { useLive } from './scope';
+import { useSession } from './scope';
 
 export interface Outcome<Output> {
   /** The newest answer. While `busy`, it belongs to earlier values. */
@@ -37,7 +37,7 @@ export function useTask<T extends Task>(
   input: InputOf<T> | undefined,
   quick?: () => OutputOf<T> | undefined,
 ): Outcome<OutputOf<T>> {
-  const { session, lagging } = useLive();
+  const session = useSession();
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const follower = useMemo(() => new Follower(redraw), [session]);
   const key = input === undefined ? undefined : jobKey(session, name, input);
@@ -53,7 +53,7 @@ export function useTask<T extends Task>(
   }, [key]);
   useLayoutEffect(() => () => follower.stop(), [follower]);
 
-  if (!key) return { busy: lagging };
+  if (!key) return { busy: false };
   const { answer } = follower;
-  return { ...answer, busy: lagging || answer.key !== key } as Outcome<OutputOf<T>>;
+  return { ...answer, busy: answer.key !== key } as Outcome<OutputOf<T>>;
 }

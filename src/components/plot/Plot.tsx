@@ -36,6 +36,8 @@ export interface PlotProps {
   under?: (scales: Scales) => ComponentChildren;
 }
 
+/** A line with more points than this is cheaper on a canvas. One with fewer does not repay loading uPlot. */
+const DENSE = 1200;
 const CENTRE: Place = { across: 0.5, up: 0.5 };
 
 export function Plot({
@@ -52,7 +54,7 @@ export function Plot({
   const scales = useMemo(() => scalesOf(spec), [spec]);
   const [cursor, setCursor] = useState<Place>();
   const onCanvas =
-    moving && series.length > 0 && canDrawOnCanvas()
+    moving && series[0]?.x.length > DENSE && canDrawOnCanvas()
       ? series.filter(({ x }) => x === series[0].x)
       : undefined;
   const drawing = useMemo(

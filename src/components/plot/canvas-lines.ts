@@ -1,5 +1,5 @@
 import uPlot from 'uplot';
-import { type Scales, shareOf } from './scales';
+import { type Scales, sharesOf } from './scales';
 import { dashPatterns, LINE_WIDTH, type Series } from './spec';
 
 export interface CanvasLines {
@@ -39,9 +39,7 @@ export function canvasLines(host: HTMLElement, styles: Series[]): CanvasLines {
   );
   return {
     draw(series, scales) {
-      const shares = (values: ArrayLike<number>, axis: 'x' | 'y'): Float64Array =>
-        Float64Array.from(values).map((value) => shareOf(scales[axis], value));
-      plot.setData([shares(series[0].x, 'x'), ...series.map(({ y }) => shares(y, 'y'))]);
+      plot.setData([sharesOf(scales.x, series[0].x), ...series.map(({ y }) => sharesOf(scales.y, y))]);
     },
     destroy: () => plot.destroy(),
   };

@@ -1,8 +1,42 @@
-import { type Scales, shareOf } from './scales';
+import { type Scales, sharesOf } from './scales';
 import type { Series } from './spec';
 
 /** In pixels: a point that bends the line by less is left out. */
 const UNSEEN = 0.15;
+
+/** The furthest point that a straight line from `anchor` can reach while it passes near all those between. */
+function endOfStraight(
+  across: Float64Array,
+  up: Float64Array,
+  anchor: number,
+  width: number,
+  height: number,
+): number {
+  // The line's direction so far, and the slopes against it that pass near every point.
+  let alongX = 0;
+  let alongY = 0;
+  let low = -Infinity;
+  let high = Infinity;
+  let reach = 0;
+  for (let i = anchor + 1; i < across.length; i++) {
+    const dx = (across[i] - across[anchor]) * width;
+    const dy = (up[i] - up[anchor]) * height;
+    if (Number.isNaN(dx + dy)) return i - 1;
+    if (reach === 0) {
+      const distance = Math.sqrt(dx * dx + dy * dy);
+      if (distance <= UNSEEN) continue;
+      alongX = dx / distance;
+      alongY = dy / distance;
+    }
+    const forward = dx * alongX + dy * alongY;
+    const slope = (dy * alongX - dx * alongY) / forward;
+    if (!(slope >= low && slope <= high) || forward < reach - UNSEEN) return i - 1;
+    reach = Math.max(reach, forward);
+    low = Math.max(low, slope - UNSEEN / reach);
+    high = Math.min(high, slope + UNSEEN / reach);
+  }
+  return across.length - 1;
+}
 
 /** The SVG path of a series in a box of the given size. */
 export function pathOf(
@@ -11,39 +45,17 @@ export function pathOf(
   width: number,
   height: number,
 ): string {
-  const round = (value: number): number => Math.round(value * 10) / 10;
+  const across = sharesOf(scales.x, x);
+  const up = sharesOf(scales.y, y);
+  const point = (i: number): string =>
+    `${Math.round(10 * across[i] * width) / 10} ${Math.round(10 * (1 - up[i]) * height) / 10}`;
   let path = '';
-  // The last point written, the point in hand, and the directions from the first that pass near all points since.
-  let [anchorX, anchorY, heldX, heldY, low, high, reach] = [NaN, NaN, NaN, NaN, -Infinity, Infinity, 0];
-  const release = (): void => {
-    if (!Number.isNaN(heldX)) path += `L${round(heldX)} ${round(heldY)}`;
-    [anchorX, anchorY, heldX, low, high, reach] = [heldX, heldY, NaN, -Infinity, Infinity, 0];
-  };
-  for (let i = 0; i < x.length; i++) {
-    const px = shareOf(scales.x, x[i]) * width;
-    const py = (1 - shareOf(scales.y, y[i])) * height;
-    if (Number.isNaN(px + py)) {
-      release();
-      anchorX = NaN;
-    } else if (Number.isNaN(anchorX)) {
-      path += `M${round(px)} ${round(py)}`;
-      [anchorX, anchorY] = [px, py];
-    } else {
-      let direction = Math.atan2(py - anchorY, px - anchorX);
-      if (direction < low || direction > high || Math.hypot(px - anchorX, py - anchorY) < reach - UNSEEN) {
-        release();
-        direction = Math.atan2(py - anchorY, px - anchorX);
-      }
-      reach = Math.max(reach, Math.hypot(px - anchorX, py - anchorY));
-      if (reach > UNSEEN) {
-        low = Math.max(low, direction - UNSEEN / reach);
-        high = Math.min(high, direction + UNSEEN / reach);
-      }
-      heldX = px;
-      heldY = py;
-    }
+  for (let anchor = 0; anchor < x.length; anchor++) {
+    if (Number.isNaN(across[anchor] + up[anchor])) continue;
+    path += `M${point(anchor)}`;
+    for (let end; (end = endOfStraight(across, up, anchor, width, height)) > anchor; anchor = end)
+      path += `L${point(end)}`;
   }
-  release();
   return path;
 }
 

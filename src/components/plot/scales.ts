@@ -97,3 +97,10 @@ export function scalesOf({
 export function shareOf(scale: Scale, value: number): number {
   return Math.max(-2, Math.min(3, scale.log && value <= 0 ? -2 : positionOf(scale, value)));
 }
+
+/** `shareOf` for a whole column. */
+export function sharesOf(scale: Scale, values: ArrayLike<number>): Float64Array {
+  const shares = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) shares[i] = shareOf(scale, values[i]);
+  return shares;
+}

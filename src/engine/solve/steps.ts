@@ -1,9 +1,23 @@
 /** A plain array is the quicker to allocate while it is short, and a typed one when it is long. */
 export type StepRecord = number[] | Float64Array;
 
-/** Runs start in one array in turn and keep a copy of what they used, since allocating costs as much as a short run. */
-let spare: StepRecord | undefined;
-const SPARE_LENGTH = 6000;
+const SHORT = 6000;
+const LONGEST_KEPT = 1 << 19;
+
+/** Runs write into these in turn and keep a copy of what they used, since fresh memory costs more than the steps. */
+const spare: { short?: StepRecord; long?: StepRecord } = {};
+
+function borrow(length: number): StepRecord {
+  const kind = length <= SHORT ? 'short' : 'long';
+  const record = spare[kind];
+  spare[kind] = undefined;
+  if (record && record.length >= length) return record;
+  return kind === 'short' ? new Array<number>(SHORT).fill(NaN) : new Float64Array(2 * length);
+}
+
+function giveBack(record: StepRecord): void {
+  if (record.length <= LONGEST_KEPT) spare[record.length <= SHORT ? 'short' : 'long'] = record;
+}
 
 /**
  * The accepted steps of one run. Each holds its start and length, then five coefficients per component of
@@ -19,8 +33,7 @@ export class Steps {
   constructor(size: number) {
     this.size = size;
     this.stride = 2 + 5 * size;
-    this.record = spare ?? new Array<number>(SPARE_LENGTH).fill(NaN);
-    spare = undefined;
+    this.record = borrow(SHORT);
   }
 
   /** Where the next step's coefficients go. */
@@ -28,9 +41,9 @@ export class Steps {
     const offset = this.count * this.stride;
     const { record } = this;
     if (offset + this.stride > record.length) {
-      this.record = new Float64Array(2 * (offset + this.stride));
-      this.record.set(record);
-      if (Array.isArray(record)) spare = record;
+      this.record = borrow(offset + this.stride);
+      (this.record as Float64Array).set(record);
+      giveBack(record);
     }
     return offset + 2;
   }
@@ -45,9 +58,8 @@ export class Steps {
   /** No more steps will be added. */
   close(): void {
     const { record } = this;
-    const length = this.count * this.stride;
-    if (Array.isArray(record)) [spare, this.record] = [record, record.slice(0, length)];
-    else this.record = record.subarray(0, length);
+    this.record = record.slice(0, this.count * this.stride);
+    giveBack(record);
   }
 
   startOf(step: number): number {

@@ -1,0 +1,40 @@
+import { computed, effect, signal } from '@preact/signals';
+import type { Session } from '../../state/session';
+import { inTurn } from '../../state/turns';
+
+/** `always` is for the sliders themselves and R0, which follow a move in the same task. */
+export type Sight = 'always' | 'in' | 'out';
+
+/** The values that one part of a page shows, which may be a little behind its session's. */
+export class ShownValues {
+  readonly sight = signal<Sight>('in');
+  readonly now;
+  readonly isBehind;
+  /** Whether they follow a slider that is still moving. */
+  readonly isMoving;
+  private readonly session: Session;
+
+  constructor(session: Session) {
+    this.session = session;
+    this.now = signal(session.now.peek());
+    this.isBehind = computed(() => this.now.value !== session.now.value);
+    this.isMoving = computed(() => this.sight.value !== 'out' && session.moving.value);
+  }
+
+  /**
+   * In sight, a part follows an edit at once, and a move in a task of its own, before the next frame. Out of sight, it
+   * waits until the slider rests. Returns a way to stop.
+   */
+  follow(): () => void {
+    const { session } = this;
+    const catchUp = (): void => void (this.now.value = session.now.peek());
+    return effect(() => {
+      const [sight, isMoving] = [this.sight.value, session.moving.value];
+      if (session.now.value === this.now.peek()) return;
+      if (sight === 'out') return isMoving ? undefined : inTurn(catchUp);
+      // It keeps its place in the queue when the next move comes, or the last of several figures would never be drawn.
+      if (sight === 'in' && isMoving) inTurn(catchUp);
+      else catchUp();
+    });
+  }
+}
