@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/chromium.js';
+import { launchOptions } from './scripts/chromium.js';
 
 const port = Number(process.env.PORT ?? 4329);
 const runningServer = process.env.BASE_URL;
@@ -17,7 +17,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: runningServer ?? `http://127.0.0.1:${port}`,
-    launchOptions: { executablePath: await findChromium() },
+    launchOptions: await launchOptions(),
     // Only the offline tests want one.
     serviceWorkers: 'block',
   },

@@ -1,13 +1,17 @@
-// How time and memory grow with the size of a model and the length of a run.
+// How time and memory grow with the size of a model, the length of a run and the amount of data.
 import { loadBuiltIn } from '../src/content/models/load';
 import { findEquilibria } from '../src/engine/analysis/equilibria';
 import { reproduction } from '../src/engine/analysis/reproduction';
 import { sensitivityIndices } from '../src/engine/analysis/sensitivity';
 import { simulate } from '../src/engine/analysis/simulate';
 import { traceOf } from '../src/engine/analysis/trace';
+import { fitModel } from '../src/engine/fit/fit';
 import { compileModel } from '../src/engine/model/compile';
 import { settingOf } from '../src/engine/model/setting';
 import { range } from '../src/engine/numeric/matrix';
+import { seededRandom } from '../src/engine/numeric/random';
+import { observe } from '../src/engine/table/observations';
+import { openTable } from '../src/engine/table/open';
 import { medianTimes, printTable, retainedKilobytes } from './measure';
 
 /** Villages in a ring, each with an SIS epidemic that also reaches the next. */
@@ -68,3 +72,33 @@ const byLength = Object.entries(usualRuns).map(([id, until]) => {
   };
 });
 printTable('One solve at the default tolerance, by the length of the run', byLength);
+
+/** One epidemic of 100 days, counted `rows` times with errors of up to 10%. */
+function countsAsCsv(model, rows) {
+  const solution = simulate(model, settingOf(model), 100);
+  const random = seededRandom(1);
+  const lines = range(rows).map((row) => {
+    const day = (100 * (row + 1)) / rows;
+    return `${day},${(solution.at(day)[1] * (0.9 + 0.2 * random())).toFixed(2)}`;
+  });
+  return ['day,ill', ...lines].join('\n');
+}
+
+const byData = [100, 1000].map((rows) => {
+  const { model } = loadBuiltIn('sir');
+  const csv = countsAsCsv(model, rows);
+  const read = () =>
+    observe(openTable(csv), { unit: 'day', observe: [{ column: 'ill', quantity: 'I', kind: 'level' }] });
+  const request = { values: {}, series: read().series, estimate: ['beta', 'gamma'] };
+  const fit = () => fitModel(model, request);
+  if (!fit().fit?.converged) throw new Error(`The fit to ${rows} rows did not converge.`);
+  const [reading, fitting] = medianTimes([read, fit], 7);
+  return {
+    Rows: rows,
+    'Reading, ms': reading,
+    'Fitting, ms': fitting,
+    'Observations, kB': retainedKilobytes(read),
+    'Fit, kB': retainedKilobytes(fit),
+  };
+});
+printTable('Reading a table and fitting two parameters of the closed epidemic to it', byData);

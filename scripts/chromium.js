@@ -12,8 +12,15 @@ const installed = [
     .map((name) => join(process.env[name], 'Google/Chrome/Application/chrome.exe')),
 ];
 
+/** Even with no screen, each window would spend over a second of CPU on its address bar's menus, beside the page. */
+const NO_ADDRESS_BAR = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup';
+
+export async function launchOptions(args = []) {
+  return { executablePath: await findChromium(), args: [NO_ADDRESS_BAR, ...args] };
+}
+
 /** A browser to test with, without a download: one on PATH, an installed Chrome, or the packaged one for Linux. */
-export async function findChromium() {
+async function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
   const found = process.env.CHROME_PATH || [...onPath, ...installed].find((path) => existsSync(path));

@@ -4,6 +4,8 @@ import { printTable } from '../measure.js';
 import { modelPages, nameOf, PHONE, withSite } from './site.js';
 
 const MOVES = 40;
+const FIGURES = ['time-series', 'bifurcation', 'sensitivity', 'phase-plane', 'r0-map'];
+const OPEN_PANELS = '?show.phase-plane=1&show.r0-map=1';
 
 /** In the page: moves a slider once a frame, or waits after each move until the figure shows it. */
 async function drag({ slider, figure, moves, waits }) {
@@ -53,23 +55,22 @@ await withSite(async (browser, url) => {
       // The second slider, since the first is the swept parameter, which the bifurcation plot follows for free.
       return page.evaluate(drag, { slider: 1, figure, moves: MOVES, ...options });
     };
-    const figures = ['time-series', 'bifurcation', 'sensitivity'];
     const row = { Page: nameOf(address) };
 
     // The slowed drags come first, while the code is cold.
-    await open(page, url + address);
+    await open(page, url + address + OPEN_PANELS);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     const tasks = [];
-    for (const figure of figures) tasks.push(...(await run(figure, { waits: false })).tasks);
+    for (const figure of FIGURES) tasks.push(...(await run(figure, { waits: false })).tasks);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
-    for (const figure of figures) row[figure] = percentile95((await run(figure, { waits: true })).frames);
+    for (const figure of FIGURES) row[figure] = percentile95((await run(figure, { waits: true })).frames);
     row['tasks over 50 ms at 4×'] = tasks.length;
     row['longest, ms'] = Math.max(0, ...tasks);
     rows.push(row);
     await page.close();
   }
   printTable(
-    `Frames until a figure shows a slider's value (95th percentile of ${MOVES} moves), and long tasks in ${3 * MOVES} moves`,
+    `Frames until a figure shows a slider's value (95th percentile of ${MOVES} moves), and long tasks in ${FIGURES.length * MOVES} moves`,
     rows,
   );
 });

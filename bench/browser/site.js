@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../scripts/chromium.js';
+import { launchOptions } from '../../scripts/chromium.js';
 import { modelAddresses, startServer } from '../../tests/browser/support/site.ts';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, serviceWorkers: 'block' };
@@ -10,7 +10,7 @@ export const nameOf = (address) => address.split('/').at(-2);
 /** Runs `measure(browser, url)` against the built site. */
 export async function withSite(measure, args = []) {
   const server = await startServer();
-  const browser = await chromium.launch({ executablePath: await findChromium(), args });
+  const browser = await chromium.launch(await launchOptions(args));
   try {
     await measure(browser, server.url);
   } finally {
