@@ -7,7 +7,7 @@ import type { Series } from './spec';
 let create: typeof canvasLines | undefined;
 let isRequested = false;
 
-/** Whether uPlot is here. The first drag asks for it, and SVG does its job until it arrives. */
+/** Whether uPlot is here. The first drag of a dense curve asks for it, and SVG does its job until it arrives. */
 export function canDrawOnCanvas(): boolean {
   if (!isRequested) {
     isRequested = true;

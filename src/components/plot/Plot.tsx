@@ -8,7 +8,7 @@ import { movedByKey, nearestReading, type Place, type Reading, readingsAcross } 
 import { canDrawOnCanvas, MovingLines } from './MovingLines';
 import './plot.css';
 import { formatOnAxis, PlotDrawing } from './PlotDrawing';
-import { DEFAULT_HEIGHT, type Scales, scalesOf, shareOf } from './scales';
+import { clamped, DEFAULT_HEIGHT, type Scales, scalesOf, shareOf } from './scales';
 import type { PlotSpec } from './spec';
 
 export interface Pick {
@@ -80,10 +80,9 @@ export function Plot({
   };
   const placeOf = ({ clientX, clientY, currentTarget }: MouseEvent): Place => {
     const box = (currentTarget as Element).getBoundingClientRect();
-    const within = (value: number): number => Math.min(1, Math.max(0, value));
     return {
-      across: within((clientX - box.left) / box.width),
-      up: within((box.bottom - clientY) / box.height),
+      across: clamped((clientX - box.left) / box.width),
+      up: clamped((box.bottom - clientY) / box.height),
     };
   };
   const onKeyDown = (event: KeyboardEvent): void => {

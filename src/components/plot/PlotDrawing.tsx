@@ -4,7 +4,7 @@ import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
 import { splitAtNames } from '../live/symbols';
 import { pathOf, spread } from './paths';
-import { DEFAULT_HEIGHT, type Scales, shareOf } from './scales';
+import { clamped, DEFAULT_HEIGHT, type Scales, shareOf } from './scales';
 import { type Axis, dashPatterns, LINE_WIDTH, type PlotSpec, type Series } from './spec';
 
 /** `rich`, for the inside of an SVG text. */
@@ -45,7 +45,6 @@ interface Props {
 /** The inside of a plot's `<svg>`, whose viewport is the drawing area. Tick labels and tags fall outside it. */
 export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], children }: Props): JSX.Element {
   const { series, marks = [], rules = [], bands = [], height = DEFAULT_HEIGHT } = spec;
-  const clamped = (share: number): number => Math.min(1, Math.max(0, share));
   const across = (value: number): number => clamped(shareOf(scales.x, value));
   const percent = (share: number): string => `${+(100 * share).toFixed(2)}%`;
   const left = (value: number): string => percent(across(value));

@@ -1,5 +1,5 @@
 import { valueAt } from '../../engine/numeric/grid';
-import { type Scales, shareOf } from './scales';
+import { clamped, type Scales, shareOf } from './scales';
 import type { Series } from './spec';
 
 /** A place in the drawing area, from 0 to 1 rightwards and upwards. */
@@ -61,6 +61,5 @@ const MOVES: Record<string, [number, number]> = {
 export function movedByKey({ across, up }: Place, key: string, inTwoDimensions: boolean): Place | undefined {
   const move = MOVES[key];
   if (!move || (move[1] && !inTwoDimensions)) return undefined;
-  const within = (value: number): number => Math.min(1, Math.max(0, value));
-  return { across: within(across + 0.02 * move[0]), up: within(up + 0.04 * move[1]) };
+  return { across: clamped(across + 0.02 * move[0]), up: clamped(up + 0.04 * move[1]) };
 }

@@ -98,6 +98,11 @@ export function shareOf(scale: Scale, value: number): number {
   return Math.max(-2, Math.min(3, scale.log && value <= 0 ? -2 : positionOf(scale, value)));
 }
 
+/** The nearest share that is on the axis. */
+export function clamped(share: number): number {
+  return Math.min(1, Math.max(0, share));
+}
+
 /** `shareOf` for a whole column. */
 export function sharesOf(scale: Scale, values: ArrayLike<number>): Float64Array {
   const shares = new Float64Array(values.length);

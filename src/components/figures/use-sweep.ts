@@ -1,0 +1,33 @@
+import type { Cycles } from '../../engine/analysis/sweep/cycles';
+import { rangeOf, widened } from '../../scenario/ranges';
+import type bifurcationTask from '../../state/tasks/bifurcation';
+import type { SweepResult } from '../../state/tasks/bifurcation';
+import type cyclesTask from '../../state/tasks/cycles';
+import { useLive } from '../live/scope';
+import { type Outcome, useTask } from '../live/use-task';
+
+/** The branches over the swept parameter, and the cycles around the unstable ones. */
+export function useSweep(): Outcome<SweepResult> & { cycles: Outcome<Cycles> } {
+  const { subject, now } = useLive();
+  const { vary, scenario } = now;
+  const { parameters, finalSizeOf } = subject.presentation;
+  // Without the swept parameter's own value, its slider moves only the marker.
+  const values = Object.fromEntries(Object.entries(now.values).filter(([key]) => key !== vary));
+  const interval = widened(rangeOf(subject, scenario, vary), now.all[vary]);
+  const input = {
+    values,
+    parameter: vary,
+    interval,
+    max: parameters[vary].max,
+    burnsOut: finalSizeOf !== undefined,
+  };
+  const sweep = useTask<typeof bifurcationTask>('bifurcation', input);
+  const mayCycle =
+    !sweep.busy &&
+    sweep.result?.branches.some(
+      ({ kind, points }) => kind === 'endemic' && points.some(({ stability }) => stability === 'unstable'),
+    );
+  // The oscillation takes much longer than the branches, so it is added when it is ready.
+  const cycles = useTask<typeof cyclesTask>('cycles', mayCycle ? input : undefined);
+  return { ...sweep, cycles: { ...cycles, result: cycles.busy ? undefined : cycles.result } };
+}

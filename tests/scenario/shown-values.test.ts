@@ -1,0 +1,51 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { ShownValues } from '../../src/components/live/shown-values';
+import { loadBuiltIn } from '../../src/content/models/load';
+import { Session } from '../../src/state/session';
+
+let session;
+beforeEach(() => {
+  vi.useFakeTimers();
+  session = new Session(loadBuiltIn('sir', 'en'), 'en');
+});
+afterEach(() => {
+  vi.runAllTimers();
+  vi.useRealTimers();
+});
+
+function part(sight) {
+  const shown = new ShownValues(session);
+  shown.sight.value = sight;
+  shown.follow();
+  return shown;
+}
+const behind = (parts) => parts.map(({ isBehind }) => isBehind.value);
+
+test('a move reaches the sliders at once, visible parts one by one, and the others at rest', () => {
+  const parts = ['always', 'in', 'in', 'out'].map(part);
+  session.setValue('beta', 0.61, 'drag');
+  expect(behind(parts)).toEqual([false, true, true, true]);
+  vi.advanceTimersToNextTimer();
+  expect(behind(parts)).toEqual([false, false, true, true]);
+  vi.advanceTimersByTime(100);
+  expect(behind(parts)).toEqual([false, false, false, true]);
+  vi.runAllTimers();
+  expect(parts.map(({ now }) => now.value.all.beta)).toEqual([0.61, 0.61, 0.61, 0.61]);
+});
+
+test('moves that come faster than the turns still reach the last visible part', () => {
+  const parts = ['in', 'in'].map(part);
+  for (const beta of [0.61, 0.62]) {
+    session.setValue('beta', beta, 'drag');
+    vi.advanceTimersToNextTimer();
+  }
+  expect(parts[1].now.value.all.beta).toBe(0.62);
+});
+
+test('a part follows an edit at once where it is in sight, or as soon as it comes into sight', () => {
+  const parts = ['in', 'out'].map(part);
+  session.setValue('beta', 0.61);
+  expect(behind(parts)).toEqual([false, true]);
+  parts[1].sight.value = 'in';
+  expect(parts[1].now.value.all.beta).toBe(0.61);
+});
