@@ -80,8 +80,12 @@ export function align(equations: EquationTex[], isNumbered = false): string {
   return `\\begin{${name}}\n${rows.join(' \\\\\n')}\n\\end{${name}}`;
 }
 
-export function table(columns: string, head: string[], rows: string[][]): string {
-  const line = (cells: string[]): string => `  ${cells.join(' & ')} \\\\`;
+export function table(head: string[], rows: string[][]): string {
+  // With set widths, the head lines up after one run of LaTeX. The last column holds numbers.
+  const columns = (head.length > 2 ? [0.15, 0.5, 0.25] : [0.15, 0.3])
+    .map((share) => `p{${share}\\textwidth}`)
+    .join('');
+  const line = (cells: string[]): string => `  ${cells.with(-1, `\\hfill ${cells.at(-1)}`).join(' & ')} \\\\`;
   return [
     `\\begin{longtable}{${columns}}`,
     '  \\hline',

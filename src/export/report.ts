@@ -40,7 +40,12 @@ function modelSection({ parsed, model, presentation, setting, lang }: Work): str
     align(rates, true),
     ...(helpers.length > 0 ? [derivationStrings[lang].where, align(helpers)] : []),
     section(strings.values),
-    table('lp{0.55\\textwidth}r', [strings.symbol, strings.meaning, strings.value], rows),
+    rows.some(([, meaning]) => meaning)
+      ? table([strings.symbol, strings.meaning, strings.value], rows)
+      : table(
+          [strings.symbol, strings.value],
+          rows.map(([name, , value]) => [name, value]),
+        ),
   ];
 }
 
@@ -115,7 +120,7 @@ function sensitivitySection(work: Work, { sensitivity }: Analysis): string[] {
       index === null ? '--' : `$${roundedTex(index, work, 4)}$`,
     ]);
   const head = [`${strings.symbol} $p$`, `${strings.index} $(p/R_0)\\,\\partial R_0/\\partial p$`];
-  return rows.length > 0 ? [section(strings.sensitivity), table('lr', head, rows)] : [];
+  return rows.length > 0 ? [section(strings.sensitivity), table(head, rows)] : [];
 }
 
 /** A LaTeX document that needs only the packages of the smallest TeX installation. */

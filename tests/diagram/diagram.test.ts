@@ -14,6 +14,7 @@ import { evaluating } from '../../src/engine/model/evaluate';
 import { remaindersOf } from '../../src/engine/model/remainders';
 import { seededRandom } from '../../src/engine/numeric/random';
 import { ownPresentation } from '../../src/scenario/own/presentation';
+import { published } from '../workbench/models';
 import { ownModels } from './models';
 
 function own(text, lang = 'en') {
@@ -115,6 +116,11 @@ describe.each(ids)('%s', (id) => {
     // A 390 px screen leaves 358, and labels of 16 px must stay at 12.5 or more.
     if (!(id in ownModels)) expect(narrow.frame.width).toBeLessThan((358 * 16) / 12.5);
   });
+});
+
+test('the exposed who only stand in a total drive no infection', () => {
+  const arrows = arrowsOf(own(published['rift-valley']));
+  expect(arrows).toEqual(expect.arrayContaining(['Sh→Ah θhλhSh by Iv', 'Sv→Ev λvSv by Ah by Ih']));
 });
 
 test('births that only partly go to a named compartment leave the rest to the remainder', () => {

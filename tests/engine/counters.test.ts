@@ -86,6 +86,12 @@ test('the worked stability and the phase plane show no level for a counter', () 
   expect([marked(['S', 'I']).length, marked(['S', 'C']).length]).toEqual([2, 0]);
 });
 
+test('a counter forbids no start in the phase plane', () => {
+  const plan = { axes: ['S', 'I'], starts: [{ S: 2000, I: 5 }], until: 10, log: false, shares: [] };
+  const text = `${open}; Births'=L`;
+  expect(finish(phasePortrait(...given(compiled(text)), plan)).orbits[1].x[0]).toBe(2000);
+});
+
 test('an epidemic that burns out still has a final size', () => {
   const text = `C'=b*S*I; ${closed}; infected: I`;
   expect(ownPresentation(compiled(text), text, 'en').finalSizeOf).toBe('R');

@@ -1,4 +1,5 @@
 import type { CompiledModel } from '../../engine/model/compile';
+import { evaluating } from '../../engine/model/evaluate';
 import {
   type Expression,
   isCompartment,
@@ -12,6 +13,7 @@ import type { Flow } from '../../engine/model/flows';
 import { flowsWithRemainders } from '../../engine/model/remainder-flows';
 import { type Remainder, remaindersOf } from '../../engine/model/remainders';
 import { degreeOf } from '../../engine/model/terms';
+import { seededRandom } from '../../engine/numeric/random';
 import type { Presentation } from '../../scenario/presentation';
 
 export interface GraphNode {
@@ -89,6 +91,13 @@ function merged(flows: GraphFlow[]): GraphFlow[] {
   }));
 }
 
+/** Whether a flow runs with only this one of the infected present. The exposed may stand in its totals, and not drive it. */
+function runsOn(driver: string, { from, rate }: Flow, infected: string[]): boolean {
+  const random = seededRandom(7);
+  const absent = infected.filter((name) => name !== driver && name !== from);
+  return evaluating((leaf) => (absent.some((name) => isCompartment(leaf, name)) ? 0 : random()))(rate) !== 0;
+}
+
 export function graphOf(compiled: CompiledModel, presentation: Presentation): Graph {
   const { parsed, program } = compiled;
   const remainders = shownRemainders(compiled, presentation);
@@ -136,7 +145,7 @@ export function graphOf(compiled: CompiledModel, presentation: Presentation): Gr
       const drivers = used.filter(
         (name) =>
           populationOf(name) !== populationOf(flow.to ?? flow.from) &&
-          (isShed || parsed.infected.includes(name)),
+          (isShed || (parsed.infected.includes(name) && runsOn(name, flow, parsed.infected))),
       );
       return { ...written, isShedding: false, drivers: flow.to ? drivers : [] };
     },

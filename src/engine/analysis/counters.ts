@@ -3,16 +3,12 @@ import type { Setting } from '../model/setting';
 import { averaged, ratesAt } from './evaluation';
 import { isAtRest } from './face';
 
-const steadyModels = new WeakMap<Model, Model>();
+const stoppedModels = new WeakMap<Model, Model>();
 
-/**
- * The system whose equilibria are sought: averaged over a period, and with its counters stopped. Each counter is then
- * a conserved total of its own, and so adds neither an equation nor an eigenvalue.
- */
-export function steadySystem(original: Model): Model {
-  const model = averaged(original);
+/** A model with its counters stopped. Each is then a conserved total of its own, and adds neither an equation nor an eigenvalue. */
+export function withoutCounting(model: Model): Model {
   if (model.counters.length === 0) return model;
-  if (!steadyModels.has(model)) {
+  if (!stoppedModels.has(model)) {
     const size = model.compartments.length;
     const stopped =
       (compute: ModelFunction, rowLength: number): ModelFunction =>
@@ -20,16 +16,21 @@ export function steadySystem(original: Model): Model {
         compute(t, x, constants, out);
         for (const i of model.counters) out.fill(0, i * rowLength, (i + 1) * rowLength);
       };
-    const steady = {
+    const still = {
       ...model,
       rates: stopped(model.rates, 1),
       jacobian: stopped(model.jacobian, size),
       solverRates: stopped(model.solverRates, 1),
       solverJacobian: stopped(model.solverJacobian, size),
     };
-    steadyModels.set(model, steady).set(steady, steady);
+    stoppedModels.set(model, still).set(still, still);
   }
-  return steadyModels.get(model)!;
+  return stoppedModels.get(model)!;
+}
+
+/** The system whose equilibria are sought: averaged over a period, and with its counters stopped. */
+export function steadySystem(model: Model): Model {
+  return withoutCounting(averaged(model));
 }
 
 /** A state with every counter set to one value: 0 to compute with, and NaN in a result, where it has no level. */

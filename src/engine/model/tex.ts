@@ -81,7 +81,9 @@ export function toTex(
         const [base, exponent] = node.operands;
         const isPlain = base.kind === 'helper' || (!('operands' in base) && !/^-|\\times/.test(write(base)));
         if (isNumber(exponent, 0.5)) return `\\sqrt{${write(base)}}`;
-        return `${isPlain ? `{${write(base)}}` : bracketed(write(base))}^{${write(exponent)}}`;
+        // In braces, σ_v² would have its exponent beside the subscript instead of over it.
+        const plain = /^[^^]*_\{[^{}]*\}$/.test(write(base)) ? write(base) : `{${write(base)}}`;
+        return `${isPlain ? plain : bracketed(write(base))}^{${write(exponent)}}`;
       }
       case 'call': {
         const argument = write(node.operands[0]);

@@ -23,13 +23,19 @@ function labelAndUnit(note: string): { label: string; unit: string } {
 }
 
 /** A subscript h may be "human" or "hewan", so a population is named by its subscript and not by a guess. */
-function populationLabel(members: string[], index: number, count: number, lang: Language): string {
+function populationLabel(members: string[], groups: string[][], shares: string[], lang: Language): string {
   const { population } = ownModelStrings[lang];
-  if (count === 1) return population;
+  if (groups.length === 1) return population;
   if (members.length === 1) return members[0];
+  const index = groups.findIndex((group) => members.includes(group[0]));
   const subscripts = new Set(members.map((name) => symbolParts(name).subscript));
   const [subscript] = subscripts;
-  return `${population} ${subscripts.size === 1 && subscript ? subscript : index + 1}`;
+  if (subscripts.size === 1 && subscript) return `${population} ${subscript}`;
+  // Germs in water or a count of cases stand alone, and make no second population.
+  const isOnly = groups.every(
+    (group, k) => k === index || (group.length === 1 && !shares.includes(group[0])),
+  );
+  return isOnly ? population : `${population} ${index + 1}`;
 }
 
 /** How to show a reader's own model: all of it is read off the equations, the values and the comments. */
@@ -48,7 +54,7 @@ export function ownPresentation(compiled: CompiledModel, text: string, lang: Lan
   const groups = groupsOf(compiled);
   const shown: Definition[] = [...parsed.compartments];
 
-  const populations = groups.map((group, index): Population => {
+  const populations = groups.map((group): Population => {
     const members = group.toSorted(
       (a, b) => +(roles.get(b) === 'susceptible') - +(roles.get(a) === 'susceptible'),
     );
@@ -65,7 +71,14 @@ export function ownPresentation(compiled: CompiledModel, text: string, lang: Lan
     const isCount = total >= 50 && values.every(Number.isInteger);
     const { label, unit } = noteOf(shown.find(({ name }) => name === members[0])!);
     return {
-      label: (members.length === 1 && label) || populationLabel(members, index, groups.length, lang),
+      label:
+        (members.length === 1 && label) ||
+        populationLabel(
+          members,
+          groups,
+          remainders.flatMap(({ parts }) => parts),
+          lang,
+        ),
       unit: unit || (isShare ? strings.share : ''),
       measure: isShare ? 'share' : isCount ? 'count' : 'density',
       members,

@@ -3,6 +3,7 @@ import type { Setting } from '../../model/setting';
 import { dot, largestSize, range } from '../../numeric/matrix';
 import { seededRandom } from '../../numeric/random';
 import { conservationLaws } from '../conservation';
+import { withoutCounting } from '../counters';
 import { jacobianAt, ratesAt } from '../evaluation';
 
 /** A weighted sum of compartments, and the value that it keeps or may not exceed. */
@@ -34,8 +35,14 @@ function keepsItsSize(model: Model, setting: Setting, members: number[]): boolea
 
 /** The totals that a run from the initial values keeps. */
 export function keptTotals(model: Model, setting: Setting): Total[] {
-  const conserved = conservationLaws(model, setting).map(({ weights }) => weights);
+  // A total that holds a counter ties down nothing else, since the counter may start anywhere.
+  const isCounted = (i: number): boolean => !model.counters.includes(i);
+  const conserved = conservationLaws(withoutCounting(model), setting)
+    .filter(({ pivot }) => isCounted(pivot))
+    .map(({ weights }) => weights);
   const steady = model.populations
+    .map((members) => members.filter(isCounted))
+    .filter((members) => members.length > 0)
     .filter((members) => !conserved.some((weights) => members.some((i) => weights[i] !== 0)))
     .filter((members) => keepsItsSize(model, setting, members))
     .map((members) => weightsOf(model, members));

@@ -8,7 +8,7 @@ const shortened = (note: string): string =>
     ? `${[...note]
         .slice(0, LONGEST_NOTE - 1)
         .join('')
-        .trimEnd()}…`
+        .replace(/ \S{0,15}$/, '')}…`
     : note;
 
 /** The comment that follows a statement on its line: the reader's own word for what it defines. */
