@@ -34,7 +34,9 @@ export async function writeSearchIndex(root: string, pages: [string, string][]):
   try {
     for (const [address, html] of pages) {
       if (!html.includes('data-pagefind-body')) continue;
-      checked(await index!.addHTMLFile({ url: `/${address}`, content: withPlainFormulas(html) }));
+      // Pagefind splits a word at a hyphen, but not at the dash of Routh–Hurwitz.
+      const content = withPlainFormulas(html).replace(/(?<=\p{L})–(?=\p{L})/gu, '-');
+      checked(await index!.addHTMLFile({ url: `/${address}`, content }));
     }
     for (const { path, content } of checked(await index!.getFiles()).files) {
       if (!unused.test(path)) await writeBuiltFile(root, `pagefind/${path}`, content);

@@ -41,6 +41,28 @@ test('search finds R0 however it is typed, shows no TeX, and keeps a query as te
   await expect(dialog).toBeHidden();
 });
 
+test('search puts a disease first on its own page, and finds no word in a single letter', async ({
+  page,
+}) => {
+  await page.goto('/id/about/');
+  await page.keyboard.press('Control+k');
+  const dialog = page.getByRole('dialog');
+  await page.getByRole('searchbox').fill('demam berdarah');
+  await expect(dialog.getByRole('link').first()).toHaveAttribute('href', /^\/id\/models\/dengue\//);
+  await page.getByRole('searchbox').fill('flamingo');
+  await expect(dialog.getByRole('status')).toContainText('flamingo');
+  await expect(dialog.getByRole('link')).toHaveCount(0);
+});
+
+for (const query of ['Routh–Hurwitz', 'routh-hurwitz', 'Routh Hurwitz', 'Hurwitz']) {
+  test(`search finds the criterion as ${query}`, async ({ page }) => {
+    await page.goto('/en/about/');
+    await page.keyboard.press('Control+k');
+    await page.getByRole('searchbox').fill(query);
+    await expect(page.getByRole('dialog').locator('a[href$="glossary/#routh-hurwitz"]')).toBeVisible();
+  });
+}
+
 test('search says when it cannot load, and recovers', async ({ page }) => {
   await page.goto('/en/about/');
   await page.route('**/pagefind/**', (route) => route.abort());

@@ -9,7 +9,7 @@ export interface Section {
 }
 
 export interface Hit {
-  data(): Promise<{ url: string; meta: { title: string }; sub_results: Section[] }>;
+  data(): Promise<{ url: string; excerpt: string; meta: { title: string }; sub_results: Section[] }>;
 }
 
 interface Pagefind {
@@ -34,12 +34,21 @@ async function load(): Promise<Pagefind> {
   return pagefind;
 }
 
+/** For a word that it lacks, Pagefind takes any word that begins it, and so finds "fogging" in the matrix F. */
+async function matchesOnlySymbols(pagefind: Pagefind, word: string): Promise<boolean> {
+  const [best] = (await pagefind.search(word)).results;
+  return best !== undefined && /<mark>\P{L}*\p{L}{1,2}\P{L}*<\/mark>/u.test((await best.data()).excerpt);
+}
+
 /** The pages in the language of this one that match, best first. */
 export async function searchPages(query: string): Promise<Hit[]> {
   try {
     const pagefind = await (loading ??= load());
     // NFKC turns R₀ into R0, as it is in the index.
-    return (await pagefind.search(query.normalize('NFKC'))).results;
+    const text = query.normalize('NFKC').replaceAll('–', '-');
+    for (const word of text.match(/\p{L}{4,}/gu) ?? [])
+      if (await matchesOnlySymbols(pagefind, word)) return [];
+    return (await pagefind.search(text)).results;
   } catch (error) {
     loading = undefined;
     throw error;

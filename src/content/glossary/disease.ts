@@ -16,11 +16,13 @@ export const disease: Topic = {
     exposed: {
       en: {
         name: 'Exposed',
-        definition: 'Already infected, but not yet able to infect others. Usually written E.',
+        definition:
+          'Already infected, but not yet able to infect others. Usually written E, as in the SEIR model.',
       },
       id: {
         name: 'Terpapar',
-        definition: 'Sudah terinfeksi, tetapi belum dapat menularkan. Biasanya ditulis E.',
+        definition:
+          'Sudah terinfeksi, tetapi belum dapat menularkan. Biasanya ditulis E, seperti pada model SEIR.',
       },
     },
     infected: {

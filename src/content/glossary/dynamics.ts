@@ -12,7 +12,7 @@ export const dynamics: Topic = {
       id: {
         name: 'Titik kesetimbangan',
         definition:
-          'Keadaan ketika ukuran semua kompartemen tidak berubah karena aliran masuk dan keluar seimbang, walaupun individunya terus berpindah. Disebut juga titik tetap.',
+          'Keadaan ketika ukuran semua kompartemen tidak berubah karena aliran masuk dan keluar seimbang, walaupun individunya terus berpindah. Disebut juga titik tetap atau titik ekuilibrium.',
       },
     },
     'disease-free-equilibrium': {
