@@ -26,3 +26,8 @@ export function edited(
     ? { objection: { code: 'shares-exceed-whole' } }
     : { changes };
 }
+
+/** A task that sets these itself need not run again when their sliders move. */
+export function valuesWithout(values: Values, ...keys: string[]): Values {
+  return Object.fromEntries(Object.entries(values).filter(([key]) => !keys.includes(key)));
+}

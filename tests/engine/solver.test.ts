@@ -27,10 +27,10 @@ describe.each([
     system.rates(2, state, undefined, slope);
     const stepper = create({ system, state, slope, next, nextSlope, error });
     const steps = new Steps(1);
-    const offset = steps.makeRoom();
+    const offset = steps.begin(2, h);
     stepper.attempt(2, h, steps.record, offset);
     stepper.accept(2, h, steps.record, offset);
-    steps.add(2, h);
+    steps.keep();
     steps.at(2 + share * h, out);
     return out[0] - exact(2 + share * h);
   }

@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { familyStrings } from '../../content/i18n/family';
 import { figureStrings } from '../../content/i18n/figures';
 import { valueAt } from '../../engine/numeric/grid';
+import { valuesWithout } from '../../scenario/edit';
 import { objectionTo } from '../../scenario/possible';
 import { rangeOf } from '../../scenario/ranges';
 import { familyContrast, familyCurves, familyLogScale, familySubject } from '../../state/options/explore';
@@ -17,7 +18,7 @@ import { Legend } from '../plot/Legend';
 import { Plot } from '../plot/Plot';
 import { FamilyCaption, familyPlot } from './family-plot';
 import { FamilyValues } from './FamilyValues';
-import { Computing, rankedParameters, valuesWithout } from './shared';
+import { Computing, rankedParameters } from './shared';
 
 /** The model's own choice where it suits the scenario, and otherwise values around the current one. */
 function usualValues({ subject, now }: Live, parameter: string): number[] {

@@ -4,6 +4,7 @@ import { mapStrings } from '../../content/i18n/r0-map';
 import type { MapAxis } from '../../engine/analysis/explore/r0-map';
 import { positionOf, valueAt } from '../../engine/numeric/grid';
 import { formatNumber, formatR0 } from '../../i18n/numbers';
+import { valuesWithout } from '../../scenario/edit';
 import { objectionTo } from '../../scenario/possible';
 import { rangeOf, widened } from '../../scenario/ranges';
 import { mapAcross, mapUp } from '../../state/options/explore';
@@ -16,7 +17,7 @@ import { Figure } from '../plot/Figure';
 import { Legend } from '../plot/Legend';
 import { Plot } from '../plot/Plot';
 import { describeMap, HOSTLESS_COLOUR, mapPlot, mapTable } from './map-plot';
-import { Computing, rankedParameters, Sentences, valuesWithout } from './shared';
+import { Computing, rankedParameters, Sentences } from './shared';
 
 const NOW_COLOUR = 'var(--accent)';
 const CELLS = { fine: 40, slow: 20, moving: 10 };

@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { liveStrings } from '../../content/i18n/live';
-import type { Values } from '../../engine/model/setting';
 import type { Subject } from '../../scenario/page-model';
 import { useSession } from '../live/scope';
 import { rich } from '../live/symbols';
@@ -48,11 +47,6 @@ export function Table({ head, rows }: { head: string[]; rows: ComponentChildren[
 export function Sentences({ of, aside }: { of: unknown[]; aside?: boolean }): JSX.Element | null {
   const text = of.filter(Boolean).join(' ');
   return text ? <p class={aside ? 'explore-note' : undefined}>{rich(text)}</p> : null;
-}
-
-/** A task that sets these itself need not run again when their sliders move. */
-export function valuesWithout(values: Values, ...keys: string[]): Values {
-  return Object.fromEntries(Object.entries(values).filter(([key]) => !keys.includes(key)));
 }
 
 /** Every parameter, those that matter most first. */

@@ -1,4 +1,5 @@
 import type { Cycles } from '../../engine/analysis/sweep/cycles';
+import { valuesWithout } from '../../scenario/edit';
 import { rangeOf, widened } from '../../scenario/ranges';
 import type bifurcationTask from '../../state/tasks/bifurcation';
 import type { SweepResult } from '../../state/tasks/bifurcation';
@@ -12,7 +13,7 @@ export function useSweep(): Outcome<SweepResult> & { cycles: Outcome<Cycles> } {
   const { vary, scenario } = now;
   const { parameters, finalSizeOf } = subject.presentation;
   // Without the swept parameter's own value, its slider moves only the marker.
-  const values = Object.fromEntries(Object.entries(now.values).filter(([key]) => key !== vary));
+  const values = valuesWithout(now.values, vary);
   const interval = widened(rangeOf(subject, scenario, vary), now.all[vary]);
   const input = {
     values,

@@ -8,7 +8,7 @@ import { clamped, DEFAULT_HEIGHT, type Scales, shareOf } from './scales';
 import { type Axis, dashPatterns, LINE_WIDTH, type PlotSpec, type Series } from './spec';
 
 /** `rich`, for the inside of an SVG text. */
-export function richSvg(text: string): ComponentChildren {
+function richSvg(text: string): ComponentChildren {
   return splitAtNames(text).map((piece, index) => {
     if (index % 2 === 0) return piece;
     const { base, subscript } = symbolParts(piece);

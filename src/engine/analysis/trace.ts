@@ -1,6 +1,7 @@
 import type { Model } from '../model/program';
 import type { Setting } from '../model/setting';
 import { findMaximum } from '../numeric/roots';
+import type { Column } from '../solve/sampler';
 import type { Solution, SolveFailure } from '../solve/solution';
 import { simulate, type SimulateOptions } from './simulate';
 
@@ -31,7 +32,7 @@ const PLOT_TOLERANCE = 1e-7;
 export function peakOf(
   solution: Solution,
   compartment: number,
-  times: ArrayLike<number> = solution.knots(),
+  times: Column = solution.knots(),
   values = solution.sample(times)[compartment],
 ): Peak {
   let best = 0;

@@ -26,7 +26,8 @@ const QUARTIC = [
   69997945 / 29380423,
 ];
 
-type Attempt = (work: Workspace, t: number, h: number, record: StepRecord, offset: number) => void;
+/** It reads the time and the step size from the record, since a fraction that is passed in a call gets allocated. */
+type Attempt = (work: Workspace, record: StepRecord, offset: number) => void;
 
 /** Six copies of a longer body would be too much for the JavaScript engine to optimise. */
 const LONGEST_INLINED = 2500;
@@ -62,8 +63,11 @@ function compileAttempt(size: number, body?: string): Attempt {
         .join('') +
       '}',
   );
-  const parameters = '{system:{rates,constants:p},state,slope,next,nextSlope:o,error},start,h,record,offset';
-  return withQuickExp(parameters, stages.join('') + results);
+  const parameters = '{system:{rates,constants:p},state,slope,next,nextSlope:o,error},record,offset';
+  return withQuickExp(
+    parameters,
+    `const start=record[offset-2],h=record[offset-1];${stages.join('')}${results}`,
+  );
 }
 
 const byRates = new WeakMap<ModelFunction, Attempt>();
@@ -87,8 +91,8 @@ export class DormandPrince implements Stepper {
     this.compiled = attemptFor(work);
   }
 
-  attempt(t: number, h: number, record: StepRecord, offset: number): void {
-    this.compiled(this.work, t, h, record, offset);
+  attempt(_t: number, _h: number, record: StepRecord, offset: number): void {
+    this.compiled(this.work, record, offset);
   }
 
   accept(): void {

@@ -81,14 +81,14 @@ export function integrate(
     const isLast = t + 1.01 * h >= to;
     if (isLast) h = to - t;
     const stepper = choice.current;
-    const offset = steps.makeRoom();
+    const offset = steps.begin(t, h);
     stepper.attempt(t, h, steps.record, offset);
 
     const worst = allowed.worstShare(work);
     const proposed = stepFactor(worst, stepper.errorOrder);
     if (worst <= 1) {
       stepper.accept(t, h, steps.record, offset);
-      steps.add(t, h);
+      steps.keep();
       t = isLast ? to : t + h;
       moveOn(work);
       allowed.afterStep();

@@ -1,11 +1,13 @@
 import { withQuickExp } from '../numeric/exp';
 import type { Piece } from './solution';
 
+export type Column = number[] | Float64Array;
+
 /**
  * Writes the populations at `times[first]` into `columns`, goes on while the times ascend within the piece, and
  * returns where it stopped.
  */
-type Sampler = (piece: Piece, times: ArrayLike<number>, first: number, columns: Float64Array[]) => number;
+type Sampler = (piece: Piece, times: Column, first: number, columns: Column[]) => number;
 
 /** Does what `Steps.at` and `toPopulations` do, with a step's coefficients kept in local variables. */
 function compileSampler(logarithmic: boolean[]): Sampler {

@@ -1,7 +1,6 @@
 import type { Model } from '../model/program';
 import { exp } from '../numeric/exp';
-import { samplerFor } from './sampler';
-import { vectors } from './stepper';
+import { type Column, samplerFor } from './sampler';
 import type { Steps } from './steps';
 
 export interface SolveFailure {
@@ -79,10 +78,10 @@ export class Solution {
     return times;
   }
 
-  /** One column per compartment. */
-  sample(times: ArrayLike<number>): Float64Array[] {
+  /** One column per compartment, in the same kind of array as the times. */
+  sample<Times extends Column>(times: Times): Times[] {
     const { logarithmic, infected } = this.model;
-    const columns = vectors(this.start.length, times.length);
+    const columns = logarithmic.map(() => times.slice() as Times);
     for (let k = 0; k < times.length;) {
       const first = k;
       const piece = times[k] > this.from && this.pieceAt(times[k]);

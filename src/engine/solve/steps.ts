@@ -36,8 +36,8 @@ export class Steps {
     this.record = borrow(SHORT);
   }
 
-  /** Where the next step's coefficients go. */
-  makeRoom(): number {
+  /** Starts a step, in place of one that was not kept, and returns where its coefficients go. */
+  begin(t: number, h: number): number {
     const offset = this.count * this.stride;
     const { record } = this;
     if (offset + this.stride > record.length) {
@@ -45,14 +45,13 @@ export class Steps {
       (this.record as Float64Array).set(record);
       giveBack(record);
     }
+    this.record[offset] = t;
+    this.record[offset + 1] = h;
     return offset + 2;
   }
 
-  /** Keeps the step whose coefficients have been written. */
-  add(t: number, h: number): void {
-    const offset = this.count++ * this.stride;
-    this.record[offset] = t;
-    this.record[offset + 1] = h;
+  keep(): void {
+    this.count++;
   }
 
   /** No more steps will be added. */

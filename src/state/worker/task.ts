@@ -1,3 +1,4 @@
+import { finish } from '../../engine/analysis/explore/progress';
 import type { Model } from '../../engine/model/program';
 
 export interface Progress<Output> {
@@ -26,9 +27,5 @@ export function isGenerator(value: unknown): value is Generator<Progress<unknown
 
 export function runToEnd(task: Task, model: Model, input: unknown): unknown {
   const work = task(model, input as never);
-  if (!isGenerator(work)) return work;
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
+  return isGenerator(work) ? finish(work) : work;
 }

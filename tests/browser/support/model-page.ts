@@ -4,8 +4,8 @@ export const field = (page, name) => page.locator(`input[name="${name}"]`);
 export const slider = (page, name) => page.locator(`input[type="range"][data-parameter="${name}"]`);
 export const figure = (page, name) => page.locator(`figure[data-figure="${name}"]`);
 
-/** Waits until the islands that start with the page have started. */
-export const hydrated = (page) => expect(page.locator('astro-island[ssr][client="load"]')).toHaveCount(0);
+/** Waits until every island has woken. */
+export const hydrated = (page) => expect(page.locator('astro-island[ssr], [data-served]')).toHaveCount(0);
 
 /** Waits until the sliders work and everything shows the current values. */
 export async function settled(page) {
