@@ -3,7 +3,7 @@ import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Transaction } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import type { JSX, RefObject } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { workbenchStrings } from '../../../content/i18n/workbench';
 import { type Bench, withPlainBreaks } from '../state/bench';
 import './editor.css';
@@ -68,7 +68,8 @@ export function Editor({ bench, viewRef }: { bench: Bench; viewRef: RefObject<Ed
     return () => view.destroy();
   }, [opened]);
 
-  useLayoutEffect(() => {
+  // The editor measures the page as it updates, so this waits until the results have asked for their numbers.
+  useEffect(() => {
     const view = viewRef.current;
     if (view && verdict?.text === bench.text.peek())
       view.dispatch(setDiagnostics(view.state, diagnosticsOf(bench)));
