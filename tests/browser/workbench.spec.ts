@@ -215,6 +215,6 @@ test('a count of cases leaves the endemic state in view, and has a rate of growt
   const table = page.locator('[data-table="equilibria"]');
   await expect(table.getByRole('row', { name: 'dC/dt' }).getByRole('cell')).toHaveText(['0', '0.1333']);
   await expect(table).toContainText('C only keeps count');
-  await expect(figure(page, 'bifurcation')).toContainText('forward bifurcation');
+  await expect(figure(page, 'bifurcation')).toContainText('Forward bifurcation: β = 0.2');
   await expect(figure(page, 'bifurcation').locator('option[value="C"]')).toHaveCount(0);
 });
