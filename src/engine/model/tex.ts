@@ -79,11 +79,12 @@ export function toTex(
         return `\\frac{${write(node.operands[0])}}{${write(node.operands[1])}}`;
       case 'power': {
         const [base, exponent] = node.operands;
-        const isPlain = base.kind === 'helper' || (!('operands' in base) && !/^-|\\times/.test(write(base)));
-        if (isNumber(exponent, 0.5)) return `\\sqrt{${write(base)}}`;
+        const tex = write(base);
+        const isPlain = base.kind === 'helper' || (!('operands' in base) && !/^-|\\times/.test(tex));
+        if (isNumber(exponent, 0.5)) return `\\sqrt{${tex}}`;
         // In braces, σ_v² would have its exponent beside the subscript instead of over it.
-        const plain = /^[^^]*_\{[^{}]*\}$/.test(write(base)) ? write(base) : `{${write(base)}}`;
-        return `${isPlain ? plain : bracketed(write(base))}^{${write(exponent)}}`;
+        const plain = /^[^^]*_\{[^{}]*\}$/.test(tex) ? tex : `{${tex}}`;
+        return `${isPlain ? plain : bracketed(tex)}^{${write(exponent)}}`;
       }
       case 'call': {
         const argument = write(node.operands[0]);
