@@ -10,7 +10,7 @@ const USUAL_SPANS = { day: 365, week: 104, month: 60, year: 50 };
 const LEFT_OVER = 0.02;
 
 /** When a curve's first wave is over or, if it has none, when it has levelled out. */
-function endOfStory(times: number[], values: Float64Array): number {
+function endOfStory(times: number[], values: number[]): number {
   const last = values.length - 1;
   const turn = (from: number, sign: number): number => {
     let k = from;

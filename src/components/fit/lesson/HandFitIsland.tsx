@@ -54,7 +54,9 @@ function Curve({ optimum }: { optimum: Optimum }): JSX.Element {
   const solution = simulate(subject.model, now.setting, ALL_DAYS, { maxSteps: 5000 });
   const infected = subject.model.compartments.indexOf('I');
   const at = (times: number[]): Float64Array =>
-    solution.failure ? new Float64Array(times.length).fill(NaN) : solution.sample(times)[infected];
+    solution.failure
+      ? new Float64Array(times.length).fill(NaN)
+      : solution.sample(Float64Array.from(times))[infected];
   const fitted = at(DAYS);
   const sse = schoolCounts.reduce((sum, count, day) => sum + (count - fitted[day]) ** 2, 0);
   const colour = colourOf(subject.presentation, 'I');

@@ -41,7 +41,7 @@ function reboundOf(
   // It may go on falling for a long time first.
   let lowest = Infinity;
   const turn = values.findIndex((value) => value > 1.01 * (lowest = Math.min(lowest, value)));
-  return turn < 0 ? undefined : peakOf(solution, watched, times.slice(turn - 1), values.subarray(turn - 1));
+  return turn < 0 ? undefined : peakOf(solution, watched, times.slice(turn - 1), values.slice(turn - 1));
 }
 
 export function outcomeOf(model: Model, setting: Setting, question: Question): RunOutcome {

@@ -47,7 +47,7 @@ function orbitOf(solution: Solution, axes: Pair): Orbit {
   const kept = knots.filter((_, k) => k % stride === 0 || k === knots.length - 1);
   const parts = kept.length < 300 ? 4 : 1;
   const times = kept.flatMap((t, k) => (k ? gridOver({ from: kept[k - 1], to: t }, parts).slice(1) : t));
-  const columns = solution.sample(times);
+  const columns = solution.sample(Float64Array.from(times));
   return { x: columns[axes[0]], y: columns[axes[1]], failure: solution.failure };
 }
 
