@@ -1,3 +1,6 @@
+/** The page's figures start first, since saving the page competes with them for the processor and the connection. */
+const HEAD_START_MS = 1000;
+
 /** Starts the service worker once the page has loaded, and tells it what the page uses, so that it can keep that. */
 export function keepPageOffline(): void {
   // Browsers offer service workers only over HTTPS and on localhost.
@@ -16,6 +19,9 @@ export function keepPageOffline(): void {
     }).observe({ type: 'resource', buffered: true });
     report(used);
     serviceWorker.oncontrollerchange = () => report(used);
-    serviceWorker.register(`${import.meta.env.BASE_URL}sw.js`).catch(() => undefined);
+    setTimeout(
+      () => serviceWorker.register(`${import.meta.env.BASE_URL}sw.js`).catch(() => undefined),
+      HEAD_START_MS,
+    );
   });
 }

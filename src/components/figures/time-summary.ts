@@ -70,9 +70,12 @@ export function describeLastIndividual(
   { times, series }: Trace,
   lang: Language,
 ): string | undefined {
-  const counted = subject.presentation.populations.flatMap(({ measure, members }) =>
-    measure === 'count' ? members : [],
-  );
+  const { compartments, infected, origins } = subject.model;
+  // Too few recovered change nothing, while too few infected or susceptible would end a real outbreak.
+  const decisive = [...infected, ...origins].map((i) => compartments[i]);
+  const counted = subject.presentation.populations
+    .flatMap(({ measure, members }) => (measure === 'count' ? members : []))
+    .filter((name) => infected.length === 0 || decisive.includes(name));
   const falls = counted.flatMap((name) => {
     const values = series[name];
     const index = values.findIndex((value, k) => value < 1 && values[k - 1] >= 1);

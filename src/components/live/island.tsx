@@ -1,16 +1,16 @@
 import type { ComponentType, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type SessionRef, sessionFor } from '../../state/sessions';
-import { inTurn } from '../../state/turns';
 import './live.css';
 import { Scope } from './scope';
+import { wakeWhenNeeded } from './waking';
 
 export type IslandProps<Props> = Props & SessionRef & { inline?: boolean };
 
 /**
  * Makes a live component an island. The build draws it for the default values; in the browser the link may say
  * otherwise, and Preact would not correct the attributes while hydrating. So the served markup is left alone
- * until the island's turn, and then replaced.
+ * until the island is needed, and then replaced.
  */
 export function island<Props extends object>(
   Component: ComponentType<Props>,
@@ -18,15 +18,11 @@ export function island<Props extends object>(
   return function Island(props) {
     const element = useRef<HTMLDivElement>(null);
     const [served, setServed] = useState<string>();
-    useLayoutEffect(() => {
-      if (served !== undefined) return;
-      const wake = (): void => setServed(element.current!.firstElementChild!.innerHTML);
-      const { now } = sessionFor(props);
-      const first = now.peek();
-      // The reader may be quicker than the queue, and then the served markup is out of date.
-      const stops = [inTurn(wake), now.subscribe((values) => values !== first && wake())];
-      return () => stops.forEach((stop) => stop());
-    }, [served]);
+    useLayoutEffect(
+      () =>
+        served === undefined ? wakeWhenNeeded(element.current!, sessionFor(props), setServed) : undefined,
+      [served],
+    );
     const Tag = (props.inline ? 'span' : 'div') as 'div';
     if (!import.meta.env.SSR && served === undefined)
       return <Tag ref={element} dangerouslySetInnerHTML={{ __html: '' }} />;

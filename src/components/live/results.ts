@@ -2,6 +2,7 @@ import type { Reproduction } from '../../engine/analysis/reproduction';
 import type { Trace } from '../../engine/analysis/trace';
 import type { Subject } from '../../scenario/page-model';
 import { interventionList } from '../../state/options/interventions';
+import type { Session } from '../../state/session';
 import type equilibriaTask from '../../state/tasks/equilibria';
 import type { Outlook } from '../../state/tasks/equilibria';
 import reproductionTask from '../../state/tasks/reproduction';
@@ -21,6 +22,16 @@ function isLight({ model, program }: Subject): boolean {
     program.code.solverJacobian.length < 8000 &&
     !(model.periodic && model.infected.length > 2)
   );
+}
+
+/** Code is many times slower on its first run. These go through it piece by piece, so that no figure has to. */
+export function warmUps({ subject, now }: Session): (() => void)[] {
+  const { values, until } = now.peek();
+  const trace = (span: number) => (): void =>
+    void traceTask(subject.model, { values, until: span, helpers: [], maxSteps: STEPS_PER_FRAME });
+  return isLight(subject)
+    ? [() => reproductionTask(subject.model, values), trace(until / 1000), trace(until)]
+    : [];
 }
 
 export function useReproduction(): Outcome<Reproduction> {

@@ -62,20 +62,13 @@ export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], childr
 
   return (
     <>
-      {bands.map(({ from, to, label }, index) => (
-        <>
-          <rect
-            class="plot-band"
-            x={left(from)}
-            width={percent(Math.max(0.004, across(to) - across(from)))}
-            height={height}
-          />
-          {label && (
-            <text x={left(from)} y={13 + 14 * (index % 3)} {...beside(from)}>
-              {richSvg(label)}
-            </text>
-          )}
-        </>
+      {bands.map(({ from, to }) => (
+        <rect
+          class="plot-band"
+          x={left(from)}
+          width={percent(Math.max(0.004, across(to) - across(from)))}
+          height={height}
+        />
       ))}
       {scales.y.ticks.map((tick) => (
         <>
@@ -134,6 +127,14 @@ export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], childr
             />
           ))}
       </svg>
+      {bands.map(
+        ({ from, label }, index) =>
+          label && (
+            <text class="plot-note" x={left(from)} y={13 + 14 * (index % 3)} {...beside(from)}>
+              {richSvg(label)}
+            </text>
+          ),
+      )}
       {tagged.map(({ tag, colour }, index) => (
         <text class="plot-tag" x="100%" dx="5" y={tagTops[index] + 4} style={{ fill: colour }}>
           {richSvg(tag!)}

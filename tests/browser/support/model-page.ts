@@ -4,15 +4,18 @@ export const field = (page, name) => page.locator(`input[name="${name}"]`);
 export const slider = (page, name) => page.locator(`input[type="range"][data-parameter="${name}"]`);
 export const figure = (page, name) => page.locator(`figure[data-figure="${name}"]`);
 
-/** Waits until every island has woken. */
-export const hydrated = (page) => expect(page.locator('astro-island[ssr], [data-served]')).toHaveCount(0);
+/** Waits until every island has woken. A key press spares the wait for those that are out of sight. */
+export async function hydrated(page) {
+  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+  await page.evaluate(() => dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift' })));
+  await expect(page.locator('[data-served]')).toHaveCount(0);
+}
 
 /** Waits until the sliders work and everything shows the current values. */
 export async function settled(page) {
   await expect(page.locator('.dock input').first()).toBeEnabled();
-  await expect(
-    page.locator('[aria-busy="true"], [data-served], [data-waiting] > :is(figure, [data-table])'),
-  ).toHaveCount(0);
+  await hydrated(page);
+  await expect(page.locator('[aria-busy="true"], [data-waiting] > :is(figure, [data-table])')).toHaveCount(0);
 }
 
 export async function open(page, address) {

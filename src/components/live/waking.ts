@@ -1,0 +1,51 @@
+import { effect, signal } from '@preact/signals';
+import type { Session } from '../../state/session';
+import { inTurn } from '../../state/turns';
+import { warmUps } from './results';
+
+/** The first seconds are left to what is on the screen, and to the reader's first touch. */
+const OPENING_MS = 4000;
+
+const isOpening = signal(true);
+if (!import.meta.env.SSR) {
+  const end = (): void => void (isOpening.value = false);
+  setTimeout(end, OPENING_MS);
+  // Tab would pass over the controls of an island that is asleep.
+  addEventListener('keydown', end, { once: true });
+  if (location.search) end();
+}
+
+let isWarm = false;
+
+/**
+ * Calls `wake` with an island's served markup when it nears the screen, when the values are no longer those that the
+ * build drew, or else once the page has opened. Returns a way to stop.
+ */
+export function wakeWhenNeeded(
+  element: Element,
+  session: Session,
+  wake: (served: string) => void,
+): () => void {
+  if (!isWarm) warmUps(session).forEach(inTurn);
+  isWarm = true;
+  const served = element.firstElementChild!.innerHTML;
+  const wakeNow = (): void => wake(served);
+  const isNear = signal(element.querySelector('[data-always-live]') !== null);
+  const observer = new IntersectionObserver(
+    (entries) => (isNear.value ||= entries.some((each) => each.isIntersecting)),
+    { rootMargin: '25%' },
+  );
+  observer.observe(element);
+  const built = session.now.peek();
+  const stop = effect(() => {
+    const hasChanged = session.now.value !== built;
+    if (hasChanged)
+      for (const stale of element.querySelectorAll('[aria-busy="false"]'))
+        stale.setAttribute('aria-busy', 'true');
+    if (isNear.value || (!session.moving.value && (hasChanged || !isOpening.value))) return inTurn(wakeNow);
+  });
+  return () => {
+    observer.disconnect();
+    stop();
+  };
+}
