@@ -16,12 +16,18 @@ const groups = [
   { name: 'live', test: /src[\\/]components[\\/]live[\\/]parts\.tsx/ },
 ].map((group, index) => ({ ...group, priority: 10 - index }));
 
+/** Asks Chrome to compile a file while it downloads, off the page's thread, rather than at each function's first call. */
+const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad';
+
+const postBanner = ({ name }: { name: string }): string =>
+  name === 'engine' || name === 'live' ? COMPILE_AT_ONCE : '';
+
 export function chunkGroups(): Plugin {
   return {
     name: 'chunk-groups',
     configEnvironment: (name) =>
       name === 'client'
-        ? { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } }
+        ? { build: { rolldownOptions: { output: { codeSplitting: { groups }, postBanner } } } }
         : undefined,
   };
 }

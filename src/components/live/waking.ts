@@ -1,19 +1,8 @@
 import { effect, signal } from '@preact/signals';
+import { isOpening } from '../../state/opening';
 import type { Session } from '../../state/session';
 import { inTurn } from '../../state/turns';
 import { warmUps } from './results';
-
-/** The first seconds are left to what is on the screen, and to the reader's first touch. */
-const OPENING_MS = 4000;
-
-const isOpening = signal(true);
-if (!import.meta.env.SSR) {
-  const end = (): void => void (isOpening.value = false);
-  setTimeout(end, OPENING_MS);
-  // Tab would pass over the controls of an island that is asleep.
-  addEventListener('keydown', end, { once: true });
-  if (location.search) end();
-}
 
 let isWarm = false;
 
