@@ -11,6 +11,7 @@ const OPEN_PANELS = '?show.phase-plane=1&show.r0-map=1';
 async function drag({ slider, figure, moves, waits }) {
   const input = document.querySelectorAll('.dock input[type="range"]')[slider];
   const frame = () => new Promise(requestAnimationFrame);
+  const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
   const isBusy = () =>
     document.querySelector(
       `[data-figure="${figure}"][aria-busy="true"], output[name="r0"][aria-busy="true"]`,
@@ -32,8 +33,10 @@ async function drag({ slider, figure, moves, waits }) {
     while (++count < 100 && isBusy());
     frames.push(count);
   }
+  // Letting go is a task of its own, after which the parts that are out of sight catch up.
+  await pause(50);
   input.dispatchEvent(new Event('change', { bubbles: true }));
-  await new Promise((resolve) => setTimeout(resolve, 400));
+  await pause(1500);
   observer.disconnect();
   return { frames, tasks };
 }
@@ -52,8 +55,8 @@ await withSite(async (browser, url) => {
         .evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
       await page.locator('.dock').getByRole('button', { name: 'Reset' }).click();
       await settled(page);
-      // The second slider, since the first is the swept parameter, which the bifurcation plot follows for free.
-      return page.evaluate(drag, { slider: 1, figure, moves: MOVES, ...options });
+      // The bifurcation plot follows the first slider for free, and the map the first two: they are their axes.
+      return page.evaluate(drag, { slider: figure === 'r0-map' ? 2 : 1, figure, moves: MOVES, ...options });
     };
     const row = { Page: nameOf(address) };
 

@@ -15,22 +15,22 @@ afterEach(() => {
 
 function part(sight) {
   const shown = new ShownValues(session);
-  shown.sight.value = sight;
+  shown.isVisible.value = sight === 'in';
   shown.follow();
   return shown;
 }
 const behind = (parts) => parts.map(({ isBehind }) => isBehind.value);
 
-test('a move reaches the sliders at once, visible parts one by one, and the others at rest', () => {
-  const parts = ['always', 'in', 'in', 'out'].map(part);
+test('a move reaches visible parts one by one, and the others at rest', () => {
+  const parts = ['in', 'in', 'out'].map(part);
   session.setValue('beta', 0.61, 'drag');
-  expect(behind(parts)).toEqual([false, true, true, true]);
+  expect(behind(parts)).toEqual([true, true, true]);
   vi.advanceTimersToNextTimer();
-  expect(behind(parts)).toEqual([false, false, true, true]);
+  expect(behind(parts)).toEqual([false, true, true]);
   vi.advanceTimersByTime(100);
-  expect(behind(parts)).toEqual([false, false, false, true]);
+  expect(behind(parts)).toEqual([false, false, true]);
   vi.runAllTimers();
-  expect(parts.map(({ now }) => now.value.all.beta)).toEqual([0.61, 0.61, 0.61, 0.61]);
+  expect(parts.map(({ now }) => now.value.all.beta)).toEqual([0.61, 0.61, 0.61]);
 });
 
 test('moves that come faster than the turns still reach the last visible part', () => {
@@ -46,6 +46,6 @@ test('a part follows an edit at once where it is in sight, or as soon as it come
   const parts = ['in', 'out'].map(part);
   session.setValue('beta', 0.61);
   expect(behind(parts)).toEqual([false, true]);
-  parts[1].sight.value = 'in';
+  parts[1].isVisible.value = true;
   expect(parts[1].now.value.all.beta).toBe(0.61);
 });

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { mapStrings } from '../../content/i18n/r0-map';
-import { type Contour, contourOf, type GridPoint } from '../../engine/analysis/explore/contour';
+import type { Contour, GridPoint } from '../../engine/analysis/explore/contour';
 import { type MapAxis, type R0Map } from '../../engine/analysis/explore/r0-map';
 import { valueAt } from '../../engine/numeric/grid';
 import type { Language } from '../../i18n/language';
@@ -62,7 +62,7 @@ export function mapPlot(
   const { cells } = map;
   const layers = SHADES.map((shade) => ({
     ...shade,
-    ...(map.contours[shade.level] ?? contourOf(map.r0, shade.level, () => 0)),
+    ...map.contours[shade.level],
   }));
   const lines = layers
     .filter(({ segments }) => segments.length > 0)

@@ -29,11 +29,10 @@ export function Scope({ session, served, inline, children }: Props): JSX.Element
   const shown = useMemo(() => new ShownValues(session), [session]);
   useLayoutEffect(() => {
     const observer = new IntersectionObserver((entries) => {
-      shown.sight.value = entries[entries.length - 1].isIntersecting ? 'in' : 'out';
+      shown.isVisible.value = entries[entries.length - 1].isIntersecting;
     });
     // A fixed dock is on the screen wherever its wrapper is, and R0 is too cheap to keep waiting.
-    if (element.current!.querySelector('[data-always-live]')) shown.sight.value = 'always';
-    else observer.observe(element.current!);
+    if (!element.current!.querySelector('[data-always-live]')) observer.observe(element.current!);
     const stop = shown.follow();
     return () => {
       observer.disconnect();
@@ -42,7 +41,7 @@ export function Scope({ session, served, inline, children }: Props): JSX.Element
   }, [shown]);
   const value = useMemo(() => ({ session, shown, served }), [shown, served]);
   const classes = useMemo(
-    () => computed(() => (shown.sight.value === 'out' || session.moving.value ? 'live' : 'live resting')),
+    () => computed(() => (shown.isVisible.value && !session.moving.value ? 'live resting' : 'live')),
     [shown],
   );
   const Tag = (inline ? 'span' : 'div') as 'div';

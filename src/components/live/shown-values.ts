@@ -2,12 +2,9 @@ import { computed, effect, signal } from '@preact/signals';
 import type { Session } from '../../state/session';
 import { inTurn } from '../../state/turns';
 
-/** `always` is for the sliders themselves and R0, which follow a move in the same task. */
-export type Sight = 'always' | 'in' | 'out';
-
 /** The values that one part of a page shows, which may be a little behind its session's. */
 export class ShownValues {
-  readonly sight = signal<Sight>('in');
+  readonly isVisible = signal(true);
   readonly now;
   readonly isBehind;
   /** Whether they follow a slider that is still moving. */
@@ -18,7 +15,7 @@ export class ShownValues {
     this.session = session;
     this.now = signal(session.now.peek());
     this.isBehind = computed(() => this.now.value !== session.now.value);
-    this.isMoving = computed(() => this.sight.value !== 'out' && session.moving.value);
+    this.isMoving = computed(() => this.isVisible.value && session.moving.value);
   }
 
   /**
@@ -29,11 +26,11 @@ export class ShownValues {
     const { session } = this;
     const catchUp = (): void => void (this.now.value = session.now.peek());
     return effect(() => {
-      const [sight, isMoving] = [this.sight.value, session.moving.value];
+      const [isVisible, isMoving] = [this.isVisible.value, session.moving.value];
       if (session.now.value === this.now.peek()) return;
-      if (sight === 'out') return isMoving ? undefined : inTurn(catchUp);
+      if (!isVisible) return isMoving ? undefined : inTurn(catchUp);
       // It keeps its place in the queue when the next move comes, or the last of several figures would never be drawn.
-      if (sight === 'in' && isMoving) inTurn(catchUp);
+      if (isMoving) inTurn(catchUp);
       else catchUp();
     });
   }

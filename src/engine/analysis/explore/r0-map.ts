@@ -29,7 +29,8 @@ export interface R0Map {
 
 type Edge = [above: GridPoint, below: GridPoint];
 
-const MAP_LEVELS = [0.25, 0.5, 1, 2, 4, 8];
+/** The first level takes in every point that has an R0. */
+const MAP_LEVELS = [-1, 0.25, 0.5, 1, 2, 4, 8];
 
 function isHostless({ reason }: Reproduction): boolean {
   return reason?.code === 'host-dies-out';
@@ -86,8 +87,8 @@ export function* r0Map(model: Model, setting: Setting, x: MapAxis, y: MapAxis, c
       r0,
       level,
       (edge) => crossing(level, edge),
-      0.8 + k / 40,
-      0.8 + (k + 1) / 40,
+      0.8 + k / 50,
+      0.8 + (k + 1) / 50,
     );
   }
   const shore = (edge: Edge): number => bisect((share) => !isHostless(resultAt(along(edge, share))), 0, 1, 4);
