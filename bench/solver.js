@@ -13,7 +13,7 @@ const workloads = [
   { id: 'schistosomiasis', file: 'schistosomiasis.endemic', until: 100_000, target: 30 },
 ];
 const POINTS = 500;
-const RELATIVE_TOLERANCES = gridOver({ from: 1e-3, to: 1e-9, log: true }, 24);
+const RELATIVE_TOLERANCES = gridOver({ from: 1e-3, to: 1e-9, log: true }, 60);
 /** The peers also need an absolute tolerance. These are tried, as multiples of the relative one. */
 const ABSOLUTE_SHARES = [1, 1e-3, 1e-6, 1e-12, 1e-40];
 

@@ -22,7 +22,7 @@ await withSite(async (browser, url) => {
   await open(page, `${url}en/models/schistosomiasis/`);
   await page.locator('[data-figure="time-series"]').scrollIntoViewIfNeeded();
   const rows = [];
-  for (let round = 1; round <= 3; round++) {
+  for (let round = 1; round <= 5; round++) {
     await page.evaluate(move, MOVES);
     await settled(page);
     await devtools.send('HeapProfiler.collectGarbage');

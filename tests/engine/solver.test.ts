@@ -3,7 +3,7 @@ import { builtInModels } from '../../src/content/models/index';
 import { simulate } from '../../src/engine/analysis/simulate';
 import { traceOf } from '../../src/engine/analysis/trace';
 import { seededRandom } from '../../src/engine/numeric/random';
-import { DormandPrince } from '../../src/engine/solve/dormand-prince';
+import { Tsitouras } from '../../src/engine/solve/tsitouras';
 import { Rosenbrock } from '../../src/engine/solve/rosenbrock';
 import { vectors } from '../../src/engine/solve/stepper';
 import { Steps } from '../../src/engine/solve/steps';
@@ -12,7 +12,7 @@ import { compiled, expectNear, given, named, sliderValues } from './support';
 const run = (text, until, options) => simulate(...given(compiled(text)), until, options);
 
 describe.each([
-  ['Dormand–Prince', (work) => new DormandPrince(work), 5, 4],
+  ['Tsitouras', (work) => new Tsitouras(work), 5, 4],
   ['RODAS4', (work) => new Rosenbrock(work, new Float64Array(2)), 4, 3],
 ])('%s', (_, create, order, denseOrder) => {
   // y′ = y² cos t is nonlinear and depends on time, so every coefficient takes part.

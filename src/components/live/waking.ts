@@ -17,20 +17,23 @@ export function wakeWhenNeeded(
 ): () => void {
   if (!isWarm) warmUps(session).forEach(inTurn);
   isWarm = true;
-  const served = element.firstElementChild!.innerHTML;
-  const wakeNow = (): void => wake(served);
+  let served: string | undefined;
+  const keepServed = (): string => (served ??= element.firstElementChild!.innerHTML);
+  const wakeNow = (): void => wake(keepServed());
   const isNear = signal(element.querySelector('[data-always-live]') !== null);
   const observer = new IntersectionObserver(
     (entries) => (isNear.value ||= entries.some((each) => each.isIntersecting)),
     { rootMargin: '25%' },
   );
   observer.observe(element);
-  const built = session.now.peek();
+  const first = session.now.peek();
   const stop = effect(() => {
-    const hasChanged = session.now.value !== built;
-    if (hasChanged)
+    const hasChanged = session.now.value !== first || !session.isAtHome;
+    if (hasChanged) {
+      keepServed();
       for (const stale of element.querySelectorAll('[aria-busy="false"]'))
         stale.setAttribute('aria-busy', 'true');
+    }
     if (isNear.value || (!session.moving.value && (hasChanged || !isOpening.value))) return inTurn(wakeNow);
   });
   return () => {

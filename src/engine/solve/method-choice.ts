@@ -1,14 +1,14 @@
-import { DormandPrince } from './dormand-prince';
+import { Tsitouras } from './tsitouras';
 import { Rosenbrock } from './rosenbrock';
 import type { Stepper, Workspace } from './stepper';
 
 export type Method = 'automatic' | 'explicit' | 'stiff';
 
-/** In units of the fastest time scale. The explicit method is unstable beyond 3.3, and inefficient well before. */
+/** In units of the fastest time scale. The explicit method is unstable beyond 3.5, and inefficient well before. */
 const STIFF_STEP = 1;
 /** A stiff step costs two or three explicit ones, so it must be longer than this to pay. */
 const WORTHWHILE_STEP = 2.5;
-const STEPS_BETWEEN_LOOKS = 8;
+const STEPS_BETWEEN_LOOKS = 12;
 
 /** By size. Each is filled just before it is read, so all runs can share it. */
 const jacobians: Float64Array[] = [];
@@ -28,7 +28,7 @@ export class MethodChoice {
   constructor(work: Workspace, method: Method) {
     this.work = work;
     this.isFixed = method !== 'automatic';
-    this.explicit = new DormandPrince(work);
+    this.explicit = new Tsitouras(work);
     this.current = method === 'stiff' ? this.stiffStepper() : this.explicit;
   }
 

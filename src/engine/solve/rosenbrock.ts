@@ -1,5 +1,6 @@
 import { type Stepper, vectors, type Workspace } from './stepper';
 import type { StepRecord } from './steps';
+import { type Substitution, substitutionFor } from './substitution';
 
 const GAMMA = 0.25;
 
@@ -10,12 +11,14 @@ export class Rosenbrock implements Stepper {
   private readonly stages: Float64Array[];
   private readonly jacobian: Float64Array;
   private readonly factors: Float64Array;
+  private readonly solve: Substitution;
 
   constructor(work: Workspace, jacobian: Float64Array) {
     this.work = work;
     this.stages = vectors(5, work.state.length);
     this.jacobian = jacobian;
     this.factors = new Float64Array(work.state.length ** 2);
+    this.solve = substitutionFor(work.state.length);
   }
 
   /**
@@ -36,25 +39,11 @@ export class Rosenbrock implements Stepper {
     }
   }
 
-  private solve(n: number, b: Float64Array): void {
-    const a = this.factors;
-    for (let i = 1; i < n; i++) {
-      let value = b[i];
-      for (let j = 0; j < i; j++) value -= a[i * n + j] * b[j];
-      b[i] = value;
-    }
-    for (let i = n - 1; i >= 0; i--) {
-      let value = b[i];
-      for (let j = i + 1; j < n; j++) value -= a[i * n + j] * b[j];
-      b[i] = value * a[i * n + i];
-    }
-  }
-
   attempt(t: number, h: number): void {
     const { system, state: y, slope, next, error: k6 } = this.work;
     const { rates, constants } = system;
     const { 0: k1, 1: k2, 2: k3, 3: k4, 4: k5 } = this.stages;
-    const { jacobian } = this;
+    const { jacobian, factors, solve } = this;
     const n = y.length;
     const drift = n * n;
     const g = 1 / h;
@@ -62,18 +51,18 @@ export class Rosenbrock implements Stepper {
     this.factorise(n, h);
 
     for (let i = 0; i < n; i++) k1[i] = slope[i] + 0.25 * h * jacobian[drift + i];
-    this.solve(n, k1);
+    solve(factors, k1);
     for (let i = 0; i < n; i++) next[i] = y[i] + 1.544 * k1[i];
     rates(t + 0.386 * h, next, constants, k2);
     for (let i = 0; i < n; i++) k2[i] += -0.1043 * h * jacobian[drift + i] - 5.6688 * g * k1[i];
-    this.solve(n, k2);
+    solve(factors, k2);
     for (let i = 0; i < n; i++) next[i] = y[i] + 0.9466785280815826 * k1[i] + 0.2557011698983284 * k2[i];
     rates(t + 0.21 * h, next, constants, k3);
     for (let i = 0; i < n; i++) {
       k3[i] +=
         0.1035 * h * jacobian[drift + i] + g * (-2.430093356833875 * k1[i] - 0.2063599157091915 * k2[i]);
     }
-    this.solve(n, k3);
+    solve(factors, k3);
     for (let i = 0; i < n; i++) {
       next[i] = y[i] + 3.314825187068521 * k1[i] + 2.896124015972201 * k2[i] + 0.9986419139977817 * k3[i];
     }
@@ -82,7 +71,7 @@ export class Rosenbrock implements Stepper {
       const memory = -0.1073529058151375 * k1[i] - 9.594562251023355 * k2[i] - 20.47028614809616 * k3[i];
       k4[i] += -0.0362 * h * jacobian[drift + i] + g * memory;
     }
-    this.solve(n, k4);
+    solve(factors, k4);
     for (let i = 0; i < n; i++) {
       const early = 1.221224509226641 * k1[i] + 6.019134481288629 * k2[i];
       next[i] = y[i] + (early + 12.53708332932087 * k3[i] - 0.687886036105895 * k4[i]);
@@ -92,14 +81,14 @@ export class Rosenbrock implements Stepper {
       const early = 7.496443313967647 * k1[i] - 10.24680431464352 * k2[i];
       k5[i] += g * (early - 33.99990352819905 * k3[i] + 11.7089089320616 * k4[i]);
     }
-    this.solve(n, k5);
+    solve(factors, k5);
     for (let i = 0; i < n; i++) next[i] += k5[i];
     rates(t + h, next, constants, k6);
     for (let i = 0; i < n; i++) {
       const early = 8.083246795921522 * k1[i] - 7.981132988064893 * k2[i] - 31.52159432874371 * k3[i];
       k6[i] += g * (early + 16.31930543123136 * k4[i] - 6.058818238834054 * k5[i]);
     }
-    this.solve(n, k6);
+    solve(factors, k6);
     for (let i = 0; i < n; i++) next[i] += k6[i];
   }
 

@@ -3,27 +3,25 @@ import { withQuickExp } from '../numeric/exp';
 import type { Stepper, Workspace } from './stepper';
 import type { StepRecord } from './steps';
 
-const NODES = [0, 1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1];
+const NODES = [0, 0.161, 0.327, 0.9, 0.9800255409045097, 1, 1];
 /** Row s combines the earlier slopes into the state of stage s. The last is the step's result. */
 const STAGES = [
   [],
-  [1 / 5],
-  [3 / 40, 9 / 40],
-  [44 / 45, -56 / 15, 32 / 9],
-  [19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729],
-  [9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656],
-  [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],
+  [0.161],
+  [-0.008480655492356989, 0.335480655492357],
+  [2.8971530571054935, -6.359448489975075, 4.3622954328695815],
+  [5.325864828439257, -11.748883564062828, 7.4955393428898365, -0.09249506636175525],
+  [5.86145544294642, -12.92096931784711, 8.159367898576159, -0.071584973281401, -0.028269050394068383],
+  [0.09646076681806523, 0.01, 0.4798896504144996, 1.379008574103742, -3.290069515436081, 2.324710524099774],
 ];
-const ERROR = [71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40];
+const ERROR = [
+  -0.001780011052225777, -0.0008164344596567469, 0.007880878010261995, -0.1447110071732629,
+  0.5823571654525552, -0.45808210592918697, 0.015151515151515152,
+];
 /** The interpolant's highest coefficient. */
 const QUARTIC = [
-  -12715105075 / 11282082432,
-  0,
-  87487479700 / 32700410799,
-  -10690763975 / 1880347072,
-  701980252875 / 199316789632,
-  -1453857185 / 822651844,
-  69997945 / 29380423,
+  -1.0530884977290216, 0.1017, 2.490627285651253, -16.548102889244902, 47.37952196281928, -34.87065786149661,
+  2.5,
 ];
 
 /** It reads the time and the step size from the record, since a fraction that is passed in a call gets allocated. */
@@ -40,7 +38,7 @@ function compileAttempt(size: number, body?: string): Attempt {
   const each = (line: (i: number) => string): string =>
     Array.from({ length: size }, (_, i) => line(i)).join('');
   const mix = (weights: number[], i: number): string =>
-    `h*(${weights.flatMap((weight, s) => (weight ? `${weight}*k${s}_${i}` : [])).join('+')})`;
+    `h*(${weights.map((weight, s) => `${weight}*k${s}_${i}`).join('+')})`;
   // The newest slope comes last and alone, so that the rest is summed while it is still being computed.
   const stateOf = (weights: number[], i: number): string =>
     `y${i}+${weights.length > 1 ? `${mix(weights.slice(0, -1), i)}+` : ''}h*${weights.at(-1)}*k${weights.length - 1}_${i}`;
@@ -80,8 +78,8 @@ function attemptFor({ system: { rates }, state: { length } }: Workspace): Attemp
   return byRates.get(rates)!;
 }
 
-/** Dormand and Prince's explicit pair of orders 5 and 4, with its interpolant of order 4. */
-export class DormandPrince implements Stepper {
+/** Tsitouras's (2011) explicit pair of orders 5 and 4, with its interpolant of order 4. */
+export class Tsitouras implements Stepper {
   readonly errorOrder = 5;
   private readonly work: Workspace;
   private readonly compiled: Attempt;
