@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { axeViolations } from './support/axe.ts';
+import { hydrated } from './support/model-page.ts';
 import { brokenLinks, builtSite, pageAddresses, watchForProblems } from './support/site.ts';
 
 const addresses = pageAddresses();
@@ -34,7 +35,8 @@ async function scrollThrough(page) {
     }
     scrollTo(0, 0);
   });
-  await expect(page.locator('astro-island[ssr], [aria-busy="true"], [data-waiting] > figure')).toHaveCount(0);
+  await hydrated(page);
+  await expect(page.locator('[aria-busy="true"], [data-waiting] > figure')).toHaveCount(0);
 }
 
 test.describe(() => {
