@@ -4,7 +4,7 @@ import { outcomeStrings } from '../../content/i18n/outcomes';
 import { describeKey } from '../../scenario/presentation';
 import { rangeOf, timeRangeOf } from '../../scenario/ranges';
 import { isUnitSaid } from '../figures/amounts';
-import { useLive, useSession, useShown } from '../live/scope';
+import { useLive, useSession, useCurrent } from '../live/scope';
 import { colourOf, MathName } from '../live/symbols';
 import { Slider } from './Slider';
 
@@ -12,10 +12,10 @@ import { Slider } from './Slider';
 export function ValueSlider({ name, hookPrefix = '' }: { name: string; hookPrefix?: string }): JSX.Element {
   const session = useSession();
   const { subject, lang } = session;
-  // Only the slider that moved is drawn again.
-  const value = useShown(({ all }) => all[name], [name]);
-  const changed = useShown(({ view }) => Object.hasOwn(view.values, name), [name]);
-  const scenario = useShown((now) => now.scenario);
+  // Only the slider that moved is drawn again, and its number never lags behind its thumb.
+  const value = useCurrent(({ all }) => all[name], [name]);
+  const changed = useCurrent(({ view }) => Object.hasOwn(view.values, name), [name]);
+  const scenario = useCurrent((now) => now.scenario);
   const { label, unit, compartment } = describeKey(subject.presentation, name);
   return (
     <Slider

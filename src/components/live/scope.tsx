@@ -80,8 +80,8 @@ export function useIsMoving(): boolean {
   return useContext(ScopeContext)!.shown.isMoving.value;
 }
 
-/** One thing that follows from the values. The component is drawn again only when that changes. */
-export function useShown<T>(read: (now: Snapshot) => T, inputs: unknown[] = []): T {
-  const { shown } = useContext(ScopeContext)!;
-  return useMemo(() => computed(() => read(shown.now.value)), [shown, ...inputs]).value;
+/** One thing from the newest values, with no wait for a turn. The component is drawn again only when that changes. */
+export function useCurrent<T>(read: (now: Snapshot) => T, inputs: unknown[] = []): T {
+  const session = useSession();
+  return useMemo(() => computed(() => read(session.now.value)), [session, ...inputs]).value;
 }
