@@ -1,6 +1,7 @@
 import type { Model, ModelFunction } from '../model/program';
 import { periodOf, type Setting } from '../model/setting';
 import { block, type Rows } from '../numeric/matrix';
+import { meanOverPeriod } from './period-mean';
 
 export function ratesAt(model: Model, { constants }: Setting, state: Float64Array, t = 0): Float64Array {
   const out = new Float64Array(state.length);
@@ -23,28 +24,15 @@ export function jacobianAt(
   return block(scratch, state.length, indices);
 }
 
-/** The midpoint rule is exact for every harmonic below this. */
-const SAMPLES_PER_PERIOD = 64;
-
 const averagedModels = new WeakMap<Model, Model>();
 
 /** A periodic model with its rates averaged over a period; any other model as it is. */
 export function averaged(model: Model): Model {
   if (!model.periodic) return model;
-  const average = (compute: ModelFunction, size: number): ModelFunction => {
-    const sample = new Float64Array(size);
-    const period = new Float64Array(1);
-    return (_, x, constants, out) => {
-      model.period(0, x, constants, period);
-      out.fill(0);
-      for (let k = 0; k < SAMPLES_PER_PERIOD; k++) {
-        compute(((k + 0.5) * period[0]) / SAMPLES_PER_PERIOD, x, constants, sample);
-        for (let i = 0; i < size; i++) out[i] += sample[i] / SAMPLES_PER_PERIOD;
-      }
-    };
-  };
   if (!averagedModels.has(model)) {
     const n = model.compartments.length;
+    const average = (compute: ModelFunction, size: number): ModelFunction =>
+      meanOverPeriod(compute, size, model.period);
     averagedModels.set(model, {
       ...model,
       periodic: false,

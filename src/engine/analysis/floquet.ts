@@ -4,6 +4,7 @@ import { spectralRadius } from '../numeric/eigenvalues';
 import { range } from '../numeric/matrix';
 import { integrate } from '../solve/integrate';
 import type { OdeSystem } from '../solve/stepper';
+import { FloquetGrid } from './floquet-grid';
 import type { Orbit } from './periodic-orbit';
 
 /**
@@ -85,19 +86,34 @@ export function logMultiplier(model: Model, setting: Setting, orbit: Orbit, divi
   );
 }
 
-/** The R at which the multiplier is 1 (Bacaër 2007), by secants in ln R from the averaged system's R0. */
+interface Zero {
+  at: number;
+  slope: number;
+}
+
+/** Where a function of ln R vanishes, by secants from a guess. A slope that is already known saves a trial. */
+function zeroOf(gapAt: (logR: number) => number, guess: number, knownSlope?: number): Zero | undefined {
+  let [at, gap, slope, lastStep] = [guess, gapAt(guess), knownSlope, 1e-3];
+  for (let iteration = 0; iteration < 40 && !Number.isNaN(gap); iteration++) {
+    const step = slope === undefined ? -0.01 : Math.max(-1, Math.min(1, -gap / slope));
+    // A secant's error is about the product of its last two steps.
+    if (slope && Math.abs(step) < 1e-6 && Math.abs(step * lastStep) < 1e-9) return { at: at + step, slope };
+    const next = Number.isNaN(step) ? NaN : gapAt(at + step);
+    [at, gap, slope, lastStep] = [at + step, next, (next - gap) / step, step];
+  }
+  return undefined;
+}
+
+/**
+ * The R at which the multiplier is 1 (Bacaër 2007), from the averaged system's R0. Even grids find it where the
+ * seasons are smooth and nothing is stiff, and the adaptive solver elsewhere.
+ */
 export function periodicRadius(model: Model, setting: Setting, orbit: Orbit, guess: number): number {
   if (guess === 0) return 0;
-  const gapAt = (logR: number): number => logMultiplier(model, setting, orbit, Math.exp(logR));
-  let [a, b] = [Math.log(guess), Math.log(guess) - 0.01];
-  let gapA = gapAt(a);
-  for (let iteration = 0; iteration < 40; iteration++) {
-    const gapB = gapAt(b);
-    const step = Math.max(-1, Math.min(1, (-gapB * (b - a)) / (gapB - gapA)));
-    if (Number.isNaN(step)) break;
-    // A secant's error is about the product of its last two steps.
-    if (Math.abs(step) < 1e-6 && Math.abs(step * (b - a)) < 1e-9) return Math.exp(b + step);
-    [a, gapA, b] = [b, gapB, b + step];
-  }
-  return NaN;
+  const grid = new FloquetGrid(model, setting, orbit);
+  const rough = zeroOf((logR) => grid.roughly(Math.exp(logR)), Math.log(guess));
+  const zero =
+    (rough && zeroOf((logR) => grid.closely(Math.exp(logR)), rough.at, rough.slope)) ??
+    zeroOf((logR) => logMultiplier(model, setting, orbit, Math.exp(logR)), Math.log(guess));
+  return Math.exp(zero?.at ?? NaN);
 }

@@ -71,6 +71,14 @@ export function spectrumOf(matrix: Rows): Spectrum | undefined {
 }
 
 export function spectralRadius(matrix: Rows): number {
+  // A map of R0 asks for thousands of these. With no negative entry, the closed form cancels nothing.
+  if (matrix.length === 2) {
+    const [[a, b], [c, d]] = matrix;
+    if (a >= 0 && d >= 0 && b > 0 && b * c > 1e-200) {
+      const radius = (a + d) / 2 + Math.sqrt(((a - d) / 2) ** 2 + b * c);
+      if (radius < Infinity) return radius;
+    }
+  }
   const spectrum = spectrumOf(matrix);
   return spectrum ? largestSize(spectrum.values.map(({ re, im }) => Math.hypot(re, im))) : NaN;
 }

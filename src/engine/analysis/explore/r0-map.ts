@@ -77,8 +77,10 @@ export function* r0Map(model: Model, setting: Setting, x: MapAxis, y: MapAxis, c
     const [high, low] = edge.map(([column, row]) => r0[row][column] / level);
     // R0 plunges towards an edge where it is 0, and no interpolation follows that.
     if (level !== 1 && low > 0 && high < Infinity) return Math.log(high) / Math.log(high / low);
-    const excessAt = (share: number): number => excessOf(r0At(along(edge, share)) / level);
-    const root = findRoot(excessAt, 0, 1, level === 1 ? 1e-6 : 0.03, excessOf(high), excessOf(low));
+    // R0 itself is often straight along an edge, and then one trial finds the root.
+    const excess = high < Infinity ? (ratio: number): number => Math.min(ratio, 1e9) - 1 : excessOf;
+    const excessAt = (share: number): number => excess(r0At(along(edge, share)) / level);
+    const root = findRoot(excessAt, 0, 1, level === 1 ? 1e-6 : 0.03, excess(high), excess(low));
     return Number.isNaN(root) ? 0.5 : root;
   };
   const contours: Record<number, Contour> = {};
