@@ -24,6 +24,8 @@ export class Session {
   /** Follows once the slider rests. Figures that are out of sight use this. */
   readonly rested: Signal<Snapshot>;
   readonly moving: ReadonlySignal<boolean>;
+  /** Whether the values are those that the build drew. */
+  readonly showsHome: ReadonlySignal<boolean>;
   /** What was wrong with the link that was opened. */
   readonly complaints = signal<Complaint[]>([]);
   /** Set by `bindToAddress`. */
@@ -41,6 +43,8 @@ export class Session {
     this.now = signal(snapshotOf(this.subject, view));
     this.rested = signal(this.now.peek());
     this.moving = computed(() => this.now.value !== this.rested.value);
+    const homeQuery = writeLink(this.subject, view);
+    this.showsHome = computed(() => writeLink(this.subject, this.now.value.view) === homeQuery);
   }
 
   get view(): View {
@@ -52,9 +56,9 @@ export class Session {
     return writeLink(this.subject, this.view);
   }
 
-  /** Whether it shows what the build showed. */
+  /** `showsHome`, for a component that is not to be drawn again for it. */
   get isAtHome(): boolean {
-    return this.query === writeLink(this.subject, this.home);
+    return this.showsHome.peek();
   }
 
   change(changes: Partial<View>, gesture: Gesture = 'edit'): void {

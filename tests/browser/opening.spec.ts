@@ -20,7 +20,7 @@ async function openDengue(page) {
 
 test('left alone, a page wakes every island and lays out every block', async ({ page }) => {
   await openDengue(page);
-  await expect(page.locator('[data-served], html.folding')).toHaveCount(0);
+  await expect(page.locator('[data-served], html.folding:not([data-unfolded])')).toHaveCount(0);
 });
 
 test('a figure sleeps until it nears the screen', async ({ page }) => {
@@ -36,7 +36,7 @@ test('a key press wakes every island, so that Tab finds their controls', async (
   await holdOpening(page);
   await openDengue(page);
   await page.keyboard.press('Tab');
-  await expect(page.locator('[data-served], html.folding')).toHaveCount(0);
+  await expect(page.locator('[data-served], html.folding:not([data-unfolded])')).toHaveCount(0);
 });
 
 test('a move marks the sleeping figures as out of date at once, and they then follow', async ({ page }) => {
@@ -61,7 +61,7 @@ for (const address of ['id/models/dengue/', 'en/models/dengue-seasonal/', 'id/mo
     await page.setViewportSize({ width: 320, height: 844 });
     await page.goto(address);
     await expect(page.locator('.dock input').first()).toBeEnabled();
-    await expect(page.locator('html.folding')).toHaveCount(1);
+    await expect(page.locator('html.folding:not([data-unfolded])')).toHaveCount(1);
     expect(await axeViolations(page)).toEqual([]);
   });
 }

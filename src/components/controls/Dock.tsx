@@ -31,7 +31,7 @@ export function Dock(): JSX.Element {
   const next = ({ tray: 'tall', tall: 'shut', shut: 'tray' } as const)[size];
   const others = model.parameters.filter((name) => !presentation.featured.includes(name));
   const sliders = (names: string[]): JSX.Element[] =>
-    names.map((name) => <ValueSlider key={name} name={name} />);
+    names.map((name) => <ValueSlider key={name} id={`dock:${name}`} name={name} />);
   return (
     <fieldset
       class={`ui dock ${size}`}
@@ -57,7 +57,7 @@ export function Dock(): JSX.Element {
       </div>
       <div class="dock-body" tabIndex={import.meta.env.SSR ? 0 : undefined}>
         {sliders(presentation.featured)}
-        <TimeSlider />
+        <TimeSlider id="dock-until" />
         {others.length > 0 && <p class="dock-group">{strings.otherParameters}</p>}
         {sliders(others)}
         <p class="dock-group">{strings.initialValues}</p>

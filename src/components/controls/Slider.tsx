@@ -11,6 +11,8 @@ import { NumberField } from './NumberField';
 export interface SliderProps {
   /** Its hook: the field's `name` and the slider's `data-parameter`. */
   name: string;
+  /** Of its number field, where that must stay what the build gave it. */
+  id?: string;
   label: ComponentChildren;
   unit?: string;
   value: number;
@@ -37,6 +39,7 @@ function valueAtStep(interval: Interval, step: number): number {
 /** A slider with its number field. A value beyond its ends widens it. */
 export function Slider({
   name,
+  id: givenId,
   label,
   unit,
   value,
@@ -46,7 +49,8 @@ export function Slider({
   onChange,
   onRelease,
 }: SliderProps): JSX.Element {
-  const id = useId();
+  const ownId = useId();
+  const id = givenId ?? ownId;
   // The ends must not move under the reader's thumb, so they are chosen anew only for a value from elsewhere.
   const held = useRef<{ interval: Interval; value: number }>();
   if (held.current?.value !== value) held.current = { interval: widened(range, value), value };

@@ -4,22 +4,43 @@ import { outcomeStrings } from '../../content/i18n/outcomes';
 import { describeKey } from '../../scenario/presentation';
 import { rangeOf, timeRangeOf } from '../../scenario/ranges';
 import { isUnitSaid } from '../figures/amounts';
-import { useLive, useSession, useCurrent } from '../live/scope';
+import { useCurrent, useSession } from '../live/scope';
 import { colourOf, MathName } from '../live/symbols';
-import { Slider } from './Slider';
+import { Slider, type SliderProps } from './Slider';
 
-/** The slider of a parameter or an initial value. */
-export function ValueSlider({ name, hookPrefix = '' }: { name: string; hookPrefix?: string }): JSX.Element {
+type SessionSliderProps = Pick<SliderProps, 'name' | 'id' | 'label' | 'unit' | 'range' | 'changed'> & {
+  hookPrefix?: string;
+};
+
+/** A slider for one of the session's values. Only the one that moved is drawn again, and its number never lags its thumb. */
+export function SessionSlider({ name, hookPrefix = '', ...props }: SessionSliderProps): JSX.Element {
   const session = useSession();
-  const { subject, lang } = session;
-  // Only the slider that moved is drawn again, and its number never lags behind its thumb.
   const value = useCurrent(({ all }) => all[name], [name]);
+  return (
+    <Slider
+      {...props}
+      name={hookPrefix + name}
+      value={value}
+      lang={session.lang}
+      onChange={(next, gesture) => session.setValue(name, next, gesture)}
+      onRelease={() => session.rest()}
+    />
+  );
+}
+
+/** The slider of a parameter or an initial value, with the model's own label and range. */
+export function ValueSlider({
+  name,
+  ...props
+}: Pick<SessionSliderProps, 'name' | 'id' | 'hookPrefix'>): JSX.Element {
+  const { subject } = useSession();
   const changed = useCurrent(({ view }) => Object.hasOwn(view.values, name), [name]);
   const scenario = useCurrent((now) => now.scenario);
   const { label, unit, compartment } = describeKey(subject.presentation, name);
   return (
-    <Slider
-      name={hookPrefix + name}
+    <SessionSlider
+      {...props}
+      name={name}
       label={
         <>
           <MathName
@@ -30,27 +51,28 @@ export function ValueSlider({ name, hookPrefix = '' }: { name: string; hookPrefi
         </>
       }
       unit={isUnitSaid(label, unit) ? undefined : unit}
-      value={value}
       range={rangeOf(subject, scenario, name)}
-      lang={lang}
       changed={changed}
-      onChange={(next, gesture) => session.setValue(name, next, gesture)}
-      onRelease={() => session.rest()}
     />
   );
 }
 
-export function TimeSlider(): JSX.Element {
-  const { session, subject, lang, now } = useLive();
+export function TimeSlider({ id }: { id?: string }): JSX.Element {
+  const session = useSession();
+  const { subject, lang } = session;
+  const until = useCurrent((now) => now.until);
+  const changed = useCurrent(({ view }) => view.until !== undefined);
+  const scenario = useCurrent((now) => now.scenario);
   return (
     <Slider
+      id={id}
       name={subject.model.parameters.includes('until') ? 'time.until' : 'until'}
       label={controlStrings[lang].timeSpan}
       unit={outcomeStrings[lang].timeUnits[subject.model.timeUnit]}
-      value={now.until}
-      range={timeRangeOf(now.scenario)}
+      value={until}
+      range={timeRangeOf(scenario)}
       lang={lang}
-      changed={now.view.until !== undefined}
+      changed={changed}
       onChange={(value, gesture) => session.setUntil(value, gesture)}
       onRelease={() => session.rest()}
     />

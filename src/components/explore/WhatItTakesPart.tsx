@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { PanelContent } from '../live/Panel';
-import { useLive } from '../live/scope';
+import { useLive, useServed } from '../live/scope';
+import { watchSight } from '../live/sight';
 import { Waiting } from '../live/Waiting';
 import './what-it-takes.css';
 
@@ -10,20 +11,13 @@ const Built = import.meta.env.SSR ? (await import('./what-it-takes.panel')).defa
 /** The build draws it. Its code loads once the reader nears it or changes a value, so it is no part of the first load. */
 export function WhatItTakesPart(): JSX.Element {
   const { session } = useLive();
-  const element = useRef<HTMLDivElement>(null);
+  const served = useServed();
   const [isWanted, setWanted] = useState(false);
-  const loads = isWanted || !session.isAtHome;
+  const loads = isWanted || !served || !session.isAtHome;
   useEffect(() => {
     if (loads) return setWanted(true);
-    const observer = new IntersectionObserver(
-      (entries) => setWanted(entries.some((each) => each.isIntersecting)),
-      {
-        rootMargin: '50%',
-      },
-    );
-    observer.observe(element.current!);
-    return () => observer.disconnect();
+    return watchSight(served.box.current!, '50%', setWanted);
   }, [loads]);
   if (Built) return <Built />;
-  return <div ref={element}>{loads ? <PanelContent name="what-it-takes" /> : <Waiting />}</div>;
+  return loads ? <PanelContent name="what-it-takes" /> : <Waiting />;
 }

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
-import { useContext } from 'preact/hooks';
 import { figureStrings } from '../../content/i18n/figures';
 import { describeNoR0 } from '../../content/i18n/outcomes';
 import { formatNumber, formatR0 } from '../../i18n/numbers';
 import { useReproduction } from '../live/results';
-import { ScopeContext, useLive } from '../live/scope';
+import { useBusy, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import './gauge.css';
@@ -20,7 +19,7 @@ const TICKS = [0, 0.5, 1, 2, 5, 20];
 export function R0Gauge(): JSX.Element {
   const { session, subject, lang } = useLive();
   const { result, busy, failed } = useReproduction();
-  const { isBehind } = useContext(ScopeContext)!.shown;
+  const isBusy = useBusy(busy);
   if (!result) return <Waiting failed={failed} />;
   const strings = figureStrings[lang].gauge;
   const { r0, r0Averaged, reason } = result;
@@ -39,7 +38,7 @@ export function R0Gauge(): JSX.Element {
     <div class={`ui gauge ${side}`} data-always-live>
       <p class="gauge-number">
         {rich('R0')} ={' '}
-        <output name="r0" data-value={r0 ?? ''} aria-busy={busy || isBehind} aria-label="R0" aria-live="off">
+        <output name="r0" data-value={r0 ?? ''} aria-busy={isBusy} aria-label="R0" aria-live="off">
           {shown}
         </output>
       </p>

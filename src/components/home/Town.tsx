@@ -5,12 +5,12 @@ import { finalState } from '../../engine/analysis/sweep/final-size';
 import { range } from '../../engine/numeric/matrix';
 import { seededRandom } from '../../engine/numeric/random';
 import { formatNumber, formatR0 } from '../../i18n/numbers';
-import { Slider } from '../controls/Slider';
+import { SessionSlider } from '../controls/Sliders';
 import { sideOf } from '../figures/R0Gauge';
 import { curveOf, timeAxis } from '../figures/time-plots';
 import { island } from '../live/island';
 import { useReproduction, useTrace } from '../live/results';
-import { useIsBehind, useLive } from '../live/scope';
+import { useBusy, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import { Legend } from '../plot/Legend';
@@ -39,7 +39,7 @@ function Town(): JSX.Element {
   const strings = homeStrings[lang].demo;
   const r0 = useReproduction().result?.r0 ?? null;
   const { result: trace, busy } = useTrace();
-  const isBehind = useIsBehind();
+  const isBusy = useBusy(busy);
   const final = useMemo(() => finalState(subject.model, now.setting), [now.setting]);
   if (!trace) return <Waiting />;
 
@@ -51,7 +51,7 @@ function Town(): JSX.Element {
   // A floor under the axis keeps a fading outbreak as small as it is.
   const y = { label: strings.curve, max: Math.max(0.3 * total, trace.peaks.I.value) };
   return (
-    <figure class={`ui card town ${sideOf(r0)}`} data-figure="time-series" aria-busy={busy || isBehind}>
+    <figure class={`ui card town ${sideOf(r0)}`} data-figure="time-series" aria-busy={isBusy}>
       <figcaption>{strings.town(count(total), count(now.all['init.I']))}</figcaption>
       <p class="town-outcome" aria-live={session.moving.value ? 'off' : 'polite'}>
         <span class="town-r0">
@@ -65,14 +65,11 @@ function Town(): JSX.Element {
         </span>
       </p>
       <fieldset disabled={import.meta.env.SSR}>
-        <Slider
+        <SessionSlider
           name="beta"
           label={strings.slider}
           unit={subject.presentation.parameters.beta.unit}
-          value={now.all.beta}
           range={CONTACT}
-          lang={lang}
-          onChange={(value, gesture) => session.setValue('beta', value, gesture)}
         />
         <p class="town-invitation needs-script">{homeStrings[lang].invitation}</p>
       </fieldset>

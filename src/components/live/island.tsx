@@ -1,8 +1,9 @@
 import type { ComponentType, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { type SessionRef, sessionFor } from '../../state/sessions';
 import './live.css';
 import { Scope } from './scope';
+import { Served } from './served';
 import { wakeWhenNeeded } from './waking';
 
 export type IslandProps<Props> = Props & SessionRef & { inline?: boolean };
@@ -10,27 +11,34 @@ export type IslandProps<Props> = Props & SessionRef & { inline?: boolean };
 /**
  * Makes a live component an island. The build draws it for the default values; in the browser the link may say
  * otherwise, and Preact would not correct the attributes while hydrating. So the served markup is left alone
- * until the island is needed, and then replaced.
+ * until the island is needed and has its results, and then replaced.
  */
 export function island<Props extends object>(
   Component: ComponentType<Props>,
 ): (props: IslandProps<Props>) => JSX.Element {
   return function Island(props) {
-    const element = useRef<HTMLDivElement>(null);
-    const [served, setServed] = useState<string>();
-    useLayoutEffect(
-      () =>
-        served === undefined ? wakeWhenNeeded(element.current!, sessionFor(props), setServed) : undefined,
-      [served],
-    );
+    const session = sessionFor(props);
+    const [served] = useState(() => (import.meta.env.SSR ? undefined : new Served()));
+    const [isAwake, setAwake] = useState(false);
+    const isServed = served?.isShown.value;
+    useLayoutEffect(() => {
+      if (isAwake) return;
+      const letGo = served!.hold();
+      const stop = wakeWhenNeeded(served!.box.current!, session, () => setAwake(true));
+      return () => (stop(), letGo());
+    }, [isAwake]);
+    useLayoutEffect(() => (isServed ? served.markWhileStale(session) : undefined), [isServed, isAwake]);
     const Tag = (props.inline ? 'span' : 'div') as 'div';
-    if (!import.meta.env.SSR && served === undefined)
-      return <Tag ref={element} dangerouslySetInnerHTML={{ __html: '' }} />;
     return (
-      <Tag key="live" data-served={import.meta.env.SSR || undefined}>
-        <Scope session={sessionFor(props)} served={served} inline={props.inline}>
-          <Component {...props} />
-        </Scope>
+      <Tag ref={served?.box} data-served={!isAwake || undefined}>
+        {(isAwake || !served) && (
+          <Scope session={session} served={served} inline={props.inline}>
+            <Component {...props} />
+          </Scope>
+        )}
+        {isServed && (
+          <Tag key="served" data-waiting={isAwake || undefined} dangerouslySetInnerHTML={{ __html: '' }} />
+        )}
       </Tag>
     );
   };

@@ -1,5 +1,4 @@
 import type { ComponentType, JSX } from 'preact';
-import { Dock } from '../controls/Dock';
 import { LinkNotice } from '../controls/LinkNotice';
 import { Scenarios } from '../controls/Scenarios';
 import { Sliders } from '../controls/Sliders';
@@ -16,7 +15,6 @@ import { Panel } from './Panel';
 
 /** What every model page shows. They are one island, and so one download. */
 const parts = {
-  dock: Dock,
   'link-notice': LinkNotice,
   scenarios: Scenarios,
   sliders: Sliders,
@@ -39,3 +37,4 @@ export function Part({ part, ...props }: { part: PartName }): JSX.Element {
 }
 
 export const PartIsland = island(Part);
+export { DockIsland } from '../controls/DockIsland';

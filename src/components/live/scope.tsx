@@ -1,24 +1,26 @@
-import { computed } from '@preact/signals';
+import { computed, type ReadonlySignal } from '@preact/signals';
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Language } from '../../i18n/language';
 import type { Subject } from '../../scenario/page-model';
 import type { Session } from '../../state/session';
 import type { Snapshot } from '../../state/snapshot';
+import type { Served } from './served';
 import { ShownValues } from './shown-values';
+import { watchSight } from './sight';
 
 interface ScopeValue {
   session: Session;
   shown: ShownValues;
   /** What the build drew here, to show until the first result arrives. */
-  served?: string;
+  served?: Served;
 }
 
 export const ScopeContext = createContext<ScopeValue | undefined>(undefined);
 
 interface Props {
   session: Session;
-  served?: string;
+  served?: Served;
   inline?: boolean;
   children: ComponentChildren;
 }
@@ -28,14 +30,11 @@ export function Scope({ session, served, inline, children }: Props): JSX.Element
   const element = useRef<HTMLDivElement>(null);
   const shown = useMemo(() => new ShownValues(session), [session]);
   useLayoutEffect(() => {
-    const observer = new IntersectionObserver((entries) => {
-      shown.isVisible.value = entries[entries.length - 1].isIntersecting;
-    });
-    // A fixed dock is on the screen wherever its wrapper is, and R0 is too cheap to keep waiting.
-    if (!element.current!.querySelector('[data-always-live]')) observer.observe(element.current!);
+    const box = served?.box.current ?? element.current!;
+    const stopWatching = watchSight(box, '0px', (isInSight) => (shown.isVisible.value = isInSight));
     const stop = shown.follow();
     return () => {
-      observer.disconnect();
+      stopWatching();
       stop();
     };
   }, [shown]);
@@ -71,9 +70,14 @@ export function useLive(): Live {
   return { session, subject: session.subject, lang: session.lang, now: shown.now.value };
 }
 
-/** Whether the scope has yet to follow a change. */
-export function useIsBehind(): boolean {
-  return useContext(ScopeContext)?.shown.isBehind.value ?? false;
+export function useServed(): Served | undefined {
+  return useContext(ScopeContext)!.served;
+}
+
+/** For `aria-busy`: true also while the scope has yet to follow a change. Being a signal, that draws nothing again. */
+export function useBusy(isComputing: boolean): boolean | ReadonlySignal<boolean> {
+  const scope = useContext(ScopeContext);
+  return isComputing || (scope?.shown.isBehind ?? false);
 }
 
 export function useIsMoving(): boolean {

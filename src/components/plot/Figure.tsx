@@ -4,7 +4,7 @@ import { liveStrings } from '../../content/i18n/live';
 import type { Language } from '../../i18n/language';
 import type { DataTable } from '../kit/export/table';
 import { ExportToggle } from '../kit/ExportToggle';
-import { useIsBehind } from '../live/scope';
+import { useBusy } from '../live/scope';
 import { rich } from '../live/symbols';
 import './figure.css';
 import type { PlotSpec } from './spec';
@@ -43,9 +43,8 @@ export const FigureSliders = createContext<ComponentChildren>(null);
 /** The frame of every live figure. */
 export function Figure(props: FigureProps): JSX.Element {
   const { name, title, lang, busy = false, progress, caption, controls, children } = props;
-  const isBehind = useIsBehind();
   return (
-    <figure class="ui figure" data-figure={name} aria-busy={busy || isBehind}>
+    <figure class="ui figure" data-figure={name} aria-busy={useBusy(busy)}>
       <div class="figure-head">
         <p class="figure-title">{rich(title)}</p>
         {controls && (

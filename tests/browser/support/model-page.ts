@@ -8,7 +8,7 @@ export const figure = (page, name) => page.locator(`figure[data-figure="${name}"
 export async function hydrated(page) {
   await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
   await page.evaluate(() => dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift' })));
-  await expect(page.locator('[data-served], html.folding')).toHaveCount(0);
+  await expect(page.locator('[data-served], html.folding:not([data-unfolded])')).toHaveCount(0);
 }
 
 /** Waits until the sliders work and everything shows the current values. */

@@ -4,9 +4,9 @@ import { handFitStrings } from '../../../content/i18n/hand-fit';
 import { simulate } from '../../../engine/analysis/simulate';
 import { gridOver } from '../../../engine/numeric/grid';
 import { formatNumber } from '../../../i18n/numbers';
-import { Slider } from '../../controls/Slider';
+import { SessionSlider } from '../../controls/Sliders';
 import { island } from '../../live/island';
-import { useLive } from '../../live/scope';
+import { useLive, useSession } from '../../live/scope';
 import { colourOf, MathName } from '../../live/symbols';
 import { Figure } from '../../plot/Figure';
 import { Legend } from '../../plot/Legend';
@@ -21,13 +21,13 @@ const DAYS = schoolCounts.map((_, index) => index + 1);
 const TIMES = gridOver({ from: 0, to: ALL_DAYS }, 140);
 
 function Rates(): JSX.Element {
-  const { session, subject, lang, now } = useLive();
+  const { subject } = useSession();
   return (
     <fieldset class="sliders" disabled={import.meta.env.SSR}>
       {(['beta', 'gamma'] as const).map((name) => {
         const { label, unit } = subject.presentation.parameters[name];
         return (
-          <Slider
+          <SessionSlider
             name={name}
             label={
               <>
@@ -35,12 +35,7 @@ function Rates(): JSX.Element {
               </>
             }
             unit={unit}
-            value={now.all[name]}
             range={RANGES[name]}
-            lang={lang}
-            changed={false}
-            onChange={(value, gesture) => session.setValue(name, value, gesture)}
-            onRelease={() => session.rest()}
           />
         );
       })}
