@@ -1,8 +1,8 @@
 import type { Model } from '../model/program';
 import type { Setting } from '../model/setting';
-import { largestSize, range } from '../numeric/matrix';
+import { isFiniteMatrix, largestSize, range } from '../numeric/matrix';
 import { seededRandom } from '../numeric/random';
-import { jacobianAt, ratesAt } from './evaluation';
+import { chosenRatesAt, jacobianAt } from './evaluation';
 
 /** A weighted sum of compartments that never changes. Its pivot has weight 1 here and 0 in every other law. */
 export interface Law {
@@ -43,19 +43,19 @@ export function conservationLaws(
   const rows: number[][] = order.map(() => []);
   for (let sample = 0; sample < 3; sample++) {
     const state = genericState(setting, support, random);
-    const rates = ratesAt(model, setting, state);
+    const rates = chosenRatesAt(model, setting, state, order);
     const jacobian = jacobianAt(model, setting, state, order);
-    if (![...jacobian.flat(), ...order.map((i) => rates[i])].every(Number.isFinite)) continue;
-    rows.forEach((row, k) => row.push(...jacobian[k], rates[order[k]]));
+    if (!isFiniteMatrix([...jacobian, rates])) continue;
+    for (let k = 0; k < rows.length; k++) rows[k] = rows[k].concat(jacobian[k], rates[k]);
   }
   const width = rows[0]?.length;
   if (!width) return [];
   // A column whose sum is only rounding beside its largest entry counts as balanced.
-  const columnSizes = range(width).map((j) => largestSize(rows.map((row) => row[j])));
+  const columnSizes = rows[0].map((_, j) => rows.reduce((size, row) => Math.max(size, Math.abs(row[j])), 0));
   const independent: { row: number[]; column: number }[] = [];
   const laws: Law[] = [];
   for (const [k, samples] of rows.entries()) {
-    const row = [...samples, ...Array.from(setting.initial, (_, i) => +(i === order[k]))];
+    const row = samples.concat(range(setting.initial.length).map((i) => +(i === order[k])));
     for (const basis of independent) eliminate(row, basis.row, basis.column);
     const shares = columnSizes.map((size, j) => Math.abs(row[j]) / (size || 1));
     const largest = largestSize(shares);

@@ -1,6 +1,6 @@
 import type { Model, ModelFunction } from '../model/program';
 import { periodOf, type Setting } from '../model/setting';
-import { block, type Rows } from '../numeric/matrix';
+import { block, picked, type Rows } from '../numeric/matrix';
 import { meanOverPeriod } from './period-mean';
 
 export function ratesAt(model: Model, { constants }: Setting, state: Float64Array, t = 0): Float64Array {
@@ -12,6 +12,21 @@ export function ratesAt(model: Model, { constants }: Setting, state: Float64Arra
 /** Typed arrays are slow to allocate, and a sweep takes thousands of Jacobians. */
 let scratch = new Float64Array(0);
 
+function scratchFor(state: Float64Array): Float64Array {
+  if (scratch.length < state.length ** 2) scratch = new Float64Array(state.length ** 2);
+  return scratch;
+}
+
+export function chosenRatesAt(
+  model: Model,
+  { constants }: Setting,
+  state: Float64Array,
+  indices: number[],
+): number[] {
+  model.rates(0, state, constants, scratchFor(state));
+  return picked(scratch, indices);
+}
+
 export function jacobianAt(
   model: Model,
   { constants }: Setting,
@@ -19,8 +34,7 @@ export function jacobianAt(
   indices?: number[],
   t = 0,
 ): Rows {
-  if (scratch.length < state.length ** 2) scratch = new Float64Array(state.length ** 2);
-  model.jacobian(t, state, constants, scratch);
+  model.jacobian(t, state, constants, scratchFor(state));
   return block(scratch, state.length, indices);
 }
 

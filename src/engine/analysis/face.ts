@@ -3,7 +3,7 @@ import type { Setting } from '../model/setting';
 import { dot, largestSize, range, type Rows } from '../numeric/matrix';
 import { seededRandom } from '../numeric/random';
 import { conservationLaws, eliminate, genericState, type Law } from './conservation';
-import { jacobianAt, ratesAt } from './evaluation';
+import { chosenRatesAt, jacobianAt, ratesAt } from './evaluation';
 
 /** The states in which only some compartments are occupied, with the totals that hold among them. */
 export interface Face {
@@ -68,8 +68,7 @@ export function linearise(
   { support, laws }: Face,
   state: Float64Array,
 ): Linearisation {
-  const rates = ratesAt(model, setting, state);
-  const residual = support.map((i) => rates[i]);
+  const residual = chosenRatesAt(model, setting, state, support);
   const jacobian = jacobianAt(model, setting, state, support);
   for (const { weights, pivot, holdsEverywhere } of laws) {
     const row = support.indexOf(pivot);
@@ -92,14 +91,14 @@ export function lineariseInLogs(
 ): Linearisation {
   const { residual, jacobian } = linearise(model, setting, face, state);
   const { support } = face;
-  support.forEach((i, row) => {
-    const isLaw = face.laws.some(({ pivot }) => pivot === i);
-    const divisor = isLaw ? 1 : state[i];
+  for (let row = 0; row < support.length; row++) {
+    const isLaw = face.laws.some(({ pivot }) => pivot === support[row]);
+    const divisor = isLaw ? 1 : state[support[row]];
     residual[row] /= divisor;
     const slopes = jacobian[row];
     for (let k = 0; k < slopes.length; k++) slopes[k] *= state[support[k]] / divisor;
-    if (!isLaw) jacobian[row][row] -= residual[row];
-  });
+    if (!isLaw) slopes[row] -= residual[row];
+  }
   return { residual, jacobian };
 }
 

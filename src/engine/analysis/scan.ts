@@ -33,26 +33,28 @@ export function* scanForEquilibria(
   const { support } = face;
   const row = support.indexOf(held);
   const axis = range(support.length).map((k) => +(k === row));
-  const stateOf = (logs: number[]): Float64Array => {
-    const state = new Float64Array(rare.length);
-    support.forEach((i, k) => (state[i] = Math.exp(logs[k])));
+  const stateOf = (logs: number[], state = new Float64Array(rare.length)): Float64Array => {
+    for (let k = 0; k < support.length; k++) state[support[k]] = Math.exp(logs[k]);
     return state;
   };
+  const trial = new Float64Array(rare.length);
   const settle = (guess: number[], normal: number[], mostIterations: number): Station | undefined => {
-    let logs = guess;
+    const logs = guess.slice();
     for (let iteration = 0; iteration < mostIterations; iteration++) {
-      const { residual, jacobian } = lineariseInLogs(model, setting, face, stateOf(logs));
-      const matrix = jacobian.with(row, normal);
-      const step = solveVector(matrix, residual.with(row, dot(normal, logs) - dot(normal, guess)));
+      const { residual, jacobian } = lineariseInLogs(model, setting, face, stateOf(logs, trial));
+      const [heldRate, heldSlopes] = [residual[row], jacobian[row]];
+      jacobian[row] = normal;
+      residual[row] = dot(normal, logs) - dot(normal, guess);
+      const step = solveVector(jacobian, residual);
       if (!step) return undefined;
-      logs = logs.map((log, k) => log + Math.log(Math.min(30, Math.max(1 / 30, 1 - step[k]))));
+      for (let k = 0; k < logs.length; k++) logs[k] += Math.log(Math.min(30, Math.max(1 / 30, 1 - step[k])));
       if (largestSize(step) > 1e-5) continue;
-      const direction = solveVector(matrix, axis);
+      const direction = solveVector(jacobian, axis);
       if (!direction) return undefined;
       const length = Math.hypot(...direction);
       const tangent = direction.map((value) => value / length);
-      const growth = residual[row] - dot(jacobian[row], step);
-      return { logs, tangent, growth, slope: dot(jacobian[row], tangent) };
+      const growth = heldRate - dot(heldSlopes, step);
+      return { logs, tangent, growth, slope: dot(heldSlopes, tangent) };
     }
     return undefined;
   };
@@ -76,7 +78,8 @@ export function* scanForEquilibria(
       yield stateOf(logs.map((log, k) => log + share * (next.logs[k] - log)));
     }
     // Just inside a fold, two zeros hide between two stations, and each is reached from its own side.
-    if (growth * next.growth <= 0 ? slope * next.slope < 0 : hasTurned) yield* [logs, next.logs].map(stateOf);
+    if (growth * next.growth <= 0 ? slope * next.slope < 0 : hasTurned)
+      yield* [stateOf(logs), stateOf(next.logs)];
     if (largestSize(next.logs.map((log, k) => log - origin[k])) > FURTHEST) return;
     here = next;
     step = Math.min(LONGEST_STEP / largestSize(next.tangent), isNearing ? step : 2 * step);

@@ -18,13 +18,19 @@ export function largestSize(values: ArrayLike<number>): number {
   return largest;
 }
 
+const blanks: number[][] = [];
+
+/** The chosen entries, counted from an offset. */
+export function picked(flat: Float64Array, indices: number[], offset = 0): number[] {
+  // Copying a list of fractions gives the right length and kind at once, where pushing would allocate three times.
+  const entries = (blanks[indices.length] ??= Array.from(indices, () => 0.5)).slice();
+  for (let k = 0; k < entries.length; k++) entries[k] = flat[offset + indices[k]];
+  return entries;
+}
+
 /** The chosen rows and columns of a square matrix that is stored row by row. */
 export function block(flat: Float64Array, size: number, indices: number[] = range(size)): Rows {
-  return indices.map((i) => {
-    const row = [];
-    for (const j of indices) row.push(flat[i * size + j]);
-    return row;
-  });
+  return indices.map((i) => picked(flat, indices, i * size));
 }
 
 export function transpose(rows: Rows): Rows {
@@ -35,38 +41,50 @@ export function isFiniteMatrix(rows: Rows): boolean {
   return rows.every((row) => row.every(Number.isFinite));
 }
 
+/** Shared by every solve, since allocating would take longer than eliminating. */
+let augmented = new Float64Array(0);
+
 /**
  * x with A·x = b, or nothing if A is singular: Gaussian elimination with partial pivoting. Rows are scaled first,
  * since rates span many decades. A sweep solves thousands of these, and a library's set-up would dominate.
  */
 export function solveVector(a: Rows, b: number[]): number[] | undefined {
   const size = b.length;
-  const rows = a.map((row, i) => {
-    const scale = 1 / largestSize(row);
-    const scaled = [];
-    for (let j = 0; j < size; j++) scaled.push(row[j] * scale);
-    scaled.push(b[i] * scale);
-    return scaled;
-  });
+  const width = size + 1;
+  if (augmented.length < size * width) augmented = new Float64Array(size * width);
+  const m = augmented;
+  for (let i = 0; i < size; i++) {
+    const row = a[i];
+    let largest = 0;
+    for (let j = 0; j < size; j++) if (Math.abs(row[j]) > largest) largest = Math.abs(row[j]);
+    const scale = 1 / largest;
+    for (let j = 0; j < size; j++) m[i * width + j] = row[j] * scale;
+    m[i * width + size] = b[i] * scale;
+  }
   for (let k = 0; k < size; k++) {
-    let best = k;
-    for (let i = k + 1; i < size; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[best][k])) best = i;
-    const pivot = rows[best];
-    rows[best] = rows[k];
-    rows[k] = pivot;
-    for (let i = k + 1; i < size; i++) {
-      const row = rows[i];
-      const multiple = row[k] / pivot[k];
-      if (multiple !== 0) for (let j = k + 1; j <= size; j++) row[j] -= multiple * pivot[j];
+    const pivot = k * width;
+    let best = pivot;
+    for (let row = pivot + width; row < size * width; row += width)
+      if (Math.abs(m[row + k]) > Math.abs(m[best + k])) best = row;
+    for (let j = k; best !== pivot && j <= size; j++) {
+      const held = m[best + j];
+      m[best + j] = m[pivot + j];
+      m[pivot + j] = held;
+    }
+    for (let row = pivot + width; row < size * width; row += width) {
+      const multiple = m[row + k] / m[pivot + k];
+      if (multiple !== 0) for (let j = k + 1; j <= size; j++) m[row + j] -= multiple * m[pivot + j];
     }
   }
-  const x = b.slice();
+  const x = [];
   for (let i = size - 1; i >= 0; i--) {
-    let value = rows[i][size];
-    for (let j = i + 1; j < size; j++) value -= rows[i][j] * x[j];
-    x[i] = value / rows[i][i];
+    let value = m[i * width + size];
+    for (let j = i + 1; j < size; j++) value -= m[i * width + j] * m[j * width + size];
+    m[i * width + size] = value / m[i * width + i];
+    if (!Number.isFinite(m[i * width + size])) return undefined;
   }
-  return x.every(Number.isFinite) ? x : undefined;
+  for (let i = 0; i < size; i++) x.push(m[i * width + size]);
+  return x;
 }
 
 /** X with A·X = B, or nothing if A is singular. */
