@@ -3,7 +3,7 @@ import { figureStrings } from '../../content/i18n/figures';
 import { describeNoR0 } from '../../content/i18n/outcomes';
 import { formatNumber, formatR0 } from '../../i18n/numbers';
 import { useReproduction } from '../live/results';
-import { useBusy, useLive } from '../live/scope';
+import { useBusy, useIsMoving, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import './gauge.css';
@@ -17,9 +17,10 @@ const placeOf = (r0: number): string => `${((100 * r0) / (r0 + 1.63)).toFixed(2)
 const TICKS = [0, 0.5, 1, 2, 5, 20];
 
 export function R0Gauge(): JSX.Element {
-  const { session, subject, lang } = useLive();
+  const { subject, lang } = useLive();
   const { result, busy, failed } = useReproduction();
   const isBusy = useBusy(busy);
+  const isMoving = useIsMoving();
   if (!result) return <Waiting failed={failed} />;
   const strings = figureStrings[lang].gauge;
   const { r0, r0Averaged, reason } = result;
@@ -54,7 +55,7 @@ export function R0Gauge(): JSX.Element {
         <b>{rich(strings.verdicts[side])}</b> {rich(meaning)}
       </p>
       <p class="visually-hidden" role="status">
-        {!busy && !session.moving.value && `R0 = ${shown}. ${strings.verdicts[side]}`}
+        {!busy && !isMoving && `R0 = ${shown}. ${strings.verdicts[side]}`}
       </p>
     </div>
   );

@@ -10,7 +10,7 @@ import { sideOf } from '../figures/R0Gauge';
 import { curveOf, timeAxis } from '../figures/time-plots';
 import { island } from '../live/island';
 import { useReproduction, useTrace } from '../live/results';
-import { useBusy, useLive } from '../live/scope';
+import { useBusy, useIsMoving, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import { Legend } from '../plot/Legend';
@@ -35,11 +35,12 @@ const dots = range(COLUMNS * ROWS)
 
 /** The closed epidemic with one slider: the threshold at a glance. */
 function Town(): JSX.Element {
-  const { session, subject, lang, now } = useLive();
+  const { subject, lang, now } = useLive();
   const strings = homeStrings[lang].demo;
   const r0 = useReproduction().result?.r0 ?? null;
   const { result: trace, busy } = useTrace();
   const isBusy = useBusy(busy);
+  const isMoving = useIsMoving();
   const final = useMemo(() => finalState(subject.model, now.setting), [now.setting]);
   if (!trace) return <Waiting />;
 
@@ -53,7 +54,7 @@ function Town(): JSX.Element {
   return (
     <figure class={`ui card town ${sideOf(r0)}`} data-figure="time-series" aria-busy={isBusy}>
       <figcaption>{strings.town(count(total), count(now.all['init.I']))}</figcaption>
-      <p class="town-outcome" aria-live={session.moving.value ? 'off' : 'polite'}>
+      <p class="town-outcome" aria-live={isMoving ? 'off' : 'polite'}>
         <span class="town-r0">
           {rich('R0')} ={' '}
           <output name="r0" data-value={r0 ?? ''} aria-live="off">

@@ -7,7 +7,7 @@ export class ShownValues {
   readonly isVisible = signal(true);
   readonly now;
   readonly isBehind;
-  /** Whether they follow a slider that is still moving. */
+  /** Whether they are those of a slider that has yet to rest. It turns true with them, so a part is drawn once for both. */
   readonly isMoving;
   private readonly session: Session;
 
@@ -15,7 +15,7 @@ export class ShownValues {
     this.session = session;
     this.now = signal(session.now.peek());
     this.isBehind = computed(() => this.now.value !== session.now.value);
-    this.isMoving = computed(() => this.isVisible.value && session.moving.value);
+    this.isMoving = computed(() => this.isVisible.value && this.now.value !== session.rested.value);
   }
 
   /**
