@@ -15,6 +15,14 @@ const AGREEMENT = 3e-8;
 /** Shares of the period that lie on no grid. */
 const PROBES = [Math.SQRT2 - 1, Math.SQRT1_2, Math.PI - 3];
 
+/** By length. Fresh memory would cost more than filling it, so a new `FloquetGrid` writes over the last one's. */
+const buffers = new Map<number, Float64Array>();
+
+function bufferOf(length: number): Float64Array {
+  if (!buffers.has(length)) buffers.set(length, new Float64Array(length));
+  return buffers.get(length)!;
+}
+
 /**
  * The infected compartments' linearised rates on even grids over one period, each twice as fine as the last.
  * Sampled once, they serve every R that a search tries, which is what makes a map of the periodic R0 quick.
@@ -48,7 +56,7 @@ export class FloquetGrid {
         }
       }
     };
-    const first = new Float64Array((2 * FEWEST_STEPS + 1) * 2 * m * m);
+    const first = bufferOf((2 * FEWEST_STEPS + 1) * 2 * m * m);
     for (let node = 0; node <= 2 * FEWEST_STEPS; node++)
       this.sample((node * this.period) / (2 * FEWEST_STEPS), first, node * 2 * m * m);
     this.grids.push(first);
@@ -65,7 +73,7 @@ export class FloquetGrid {
     if (this.grids[level]) return this.grids[level];
     const coarser = this.samplesOf(level - 1);
     const [stride, gaps] = [2 * this.size ** 2, FEWEST_STEPS << level];
-    const samples = new Float64Array((2 * gaps + 1) * stride);
+    const samples = bufferOf((2 * gaps + 1) * stride);
     for (let gap = 0; gap <= gaps; gap++) {
       for (let k = 0; k < stride; k++) samples[2 * gap * stride + k] = coarser[gap * stride + k];
       if (gap < gaps) this.sample(((gap + 0.5) * this.period) / gaps, samples, (2 * gap + 1) * stride);
