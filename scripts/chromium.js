@@ -19,6 +19,12 @@ export async function launchOptions(args = []) {
   return { executablePath: await findChromium(), args: [NO_ADDRESS_BAR, ...args] };
 }
 
+/** For timing, the packaged browser comes first: its version is pinned, and it has no windows of its own to draw. */
+export async function timingOptions(args = []) {
+  if (process.env.CHROME_PATH || process.platform !== 'linux') return launchOptions(args);
+  return { executablePath: await unpackChromium(), args };
+}
+
 /** A browser to test with, without a download: one on PATH, an installed Chrome, or the packaged one for Linux. */
 async function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);

@@ -1,8 +1,14 @@
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../../scripts/chromium.js';
+import { timingOptions } from '../../scripts/chromium.js';
 import { modelAddresses, startServer } from '../../tests/browser/support/site.ts';
 
-export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, serviceWorkers: 'block' };
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  isMobile: true,
+  hasTouch: true,
+  serviceWorkers: 'block',
+};
 
 export const modelPages = () => modelAddresses().filter((address) => address.startsWith('en/'));
 export const nameOf = (address) => address.split('/').at(-2);
@@ -10,7 +16,7 @@ export const nameOf = (address) => address.split('/').at(-2);
 /** Runs `measure(browser, url)` against the built site. */
 export async function withSite(measure, args = []) {
   const server = await startServer();
-  const browser = await chromium.launch(await launchOptions(args));
+  const browser = await chromium.launch(await timingOptions(args));
   try {
     await measure(browser, server.url);
   } finally {

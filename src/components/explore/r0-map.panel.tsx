@@ -11,7 +11,7 @@ import { mapAcross, mapUp } from '../../state/options/explore';
 import type r0MapTask from '../../state/tasks/r0-map';
 import { Choice, parameterOptions } from '../controls/Choice';
 import { useReproduction } from '../live/results';
-import { useLive } from '../live/scope';
+import { useIsMoving, useLive } from '../live/scope';
 import { useTask } from '../live/use-task';
 import { Figure } from '../plot/Figure';
 import { Legend } from '../plot/Legend';
@@ -34,7 +34,8 @@ function R0MapFigure({ usual }: { usual: string[] }): JSX.Element {
   });
   const values = valuesWithout(now.values, x, y);
   const isMoving =
-    JSON.stringify(values) !== JSON.stringify(valuesWithout(session.rested.value.values, x, y));
+    useIsMoving() &&
+    JSON.stringify(values) !== JSON.stringify(valuesWithout(session.rested.peek().values, x, y));
   const cells = isMoving
     ? CELLS.moving
     : model.periodic || model.infected.length > 10

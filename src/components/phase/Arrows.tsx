@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Pair } from '../../engine/analysis/phase/plane';
 import type { Orbit, Portrait } from '../../engine/analysis/phase/portrait';
-import { type Scale, type Scales, shareOf } from '../plot/scales';
+import { placesOf, type Scale, type Scales, shareOf } from '../plot/scales';
 import { HEIGHT, OWN_COLOUR, START_COLOUR } from './portrait-plot';
 
 /** The plot stretches to any width. Lengths are chosen for this one, and directions hold at all. */
@@ -14,14 +14,19 @@ const MOST_HEADS = 5;
 
 type Arrow = Pair<Pair>;
 
-function headsAlong({ x, y }: Orbit, pixel: (point: Pair) => Pair): Arrow[] {
+const pixelOf = (across: number, up: number): Pair => [WIDTH * across, HEIGHT * (1 - up)];
+
+function headsAlong(orbit: Orbit, scales: Scales): Arrow[] {
+  const [across, up] = placesOf(orbit, scales);
+  const isInside = (k: number): boolean => across[k] >= 0 && across[k] <= 1 && up[k] >= 0 && up[k] <= 1;
   const heads: Arrow[] = [];
   let left = FIRST_HEAD;
-  for (let k = 1; k < x.length && heads.length < MOST_HEADS; k++) {
-    const [from, to] = [k - 1, k].map((i) => pixel([x[i], y[i]]));
-    const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-    const isInside = [from, to].every(([a, b]) => a >= 0 && a <= WIDTH && b >= 0 && b <= HEIGHT);
-    if (!isInside || (left -= length) > 0) continue;
+  for (let k = 1; k < across.length && heads.length < MOST_HEADS; k++) {
+    const length = Math.sqrt(
+      (WIDTH * (across[k] - across[k - 1])) ** 2 + (HEIGHT * (up[k] - up[k - 1])) ** 2,
+    );
+    if (!isInside(k - 1) || !isInside(k) || (left -= length) > 0) continue;
+    const [from, to] = [k - 1, k].map((i) => pixelOf(across[i], up[i]));
     const before = (distance: number): Pair =>
       to.map((end, i) => end + ((from[i] - end) * distance) / length) as Pair;
     heads.push([before(1 - left), before(-left)]);
@@ -38,9 +43,8 @@ function speedOn({ from, to, log }: Scale, value: number, rate: number): number 
 /** Arrowheads on every run and, where there is one, the direction field. */
 export function Arrows({ portrait, scales }: { portrait: Portrait; scales: Scales }): JSX.Element {
   const id = useId();
-  const pixel = ([x, y]: Pair): Pair => [WIDTH * shareOf(scales.x, x), HEIGHT * (1 - shareOf(scales.y, y))];
   const field = (portrait.plane?.arrows ?? []).flatMap(({ at, rates }): Arrow[] => {
-    const [x, y] = pixel(at);
+    const [x, y] = pixelOf(shareOf(scales.x, at[0]), shareOf(scales.y, at[1]));
     const [dx, dy] = [
       WIDTH * speedOn(scales.x, at[0], rates[0]),
       -HEIGHT * speedOn(scales.y, at[1], rates[1]),
@@ -48,7 +52,7 @@ export function Arrows({ portrait, scales }: { portrait: Portrait; scales: Scale
     const half = FIELD_ARROW / 2 / Math.hypot(dx, dy);
     return half > 0 && half < Infinity ? [[-half, half].map((t) => [x + t * dx, y + t * dy]) as Arrow] : [];
   });
-  const [own, ...others] = portrait.orbits.map((orbit) => (orbit ? headsAlong(orbit, pixel) : []));
+  const [own, ...others] = portrait.orbits.map((orbit) => (orbit ? headsAlong(orbit, scales) : []));
   const groups = [
     { name: 'field', arrows: field, colour: 'var(--line-strong)', size: 5 },
     { name: 'starts', arrows: others.flat(), colour: START_COLOUR, size: 9 },

@@ -1,4 +1,4 @@
-import { type Scales, sharesOf } from './scales';
+import { placesOf, type Scales } from './scales';
 import type { Series } from './spec';
 
 /** In pixels: a point that bends the line by less is left out. */
@@ -39,18 +39,12 @@ function endOfStraight(
 }
 
 /** The SVG path of a series in a box of the given size. */
-export function pathOf(
-  { x, y }: Pick<Series, 'x' | 'y'>,
-  scales: Scales,
-  width: number,
-  height: number,
-): string {
-  const across = sharesOf(scales.x, x);
-  const up = sharesOf(scales.y, y);
+export function pathOf(line: Pick<Series, 'x' | 'y'>, scales: Scales, width: number, height: number): string {
+  const [across, up] = placesOf(line, scales);
   const point = (i: number): string =>
     `${Math.round(10 * across[i] * width) / 10} ${Math.round(10 * (1 - up[i]) * height) / 10}`;
   let path = '';
-  for (let anchor = 0; anchor < x.length; anchor++) {
+  for (let anchor = 0; anchor < across.length; anchor++) {
     if (Number.isNaN(across[anchor] + up[anchor])) continue;
     path += `M${point(anchor)}`;
     for (let end; (end = endOfStraight(across, up, anchor, width, height)) > anchor; anchor = end)

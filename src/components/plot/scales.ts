@@ -1,6 +1,6 @@
 import { type Interval, positionOf } from '../../engine/numeric/grid';
 import { range } from '../../engine/numeric/matrix';
-import type { Axis, PlotSpec } from './spec';
+import type { Axis, PlotSpec, Series } from './spec';
 
 export interface Scale extends Interval {
   ticks: number[];
@@ -104,8 +104,23 @@ export function clamped(share: number): number {
 }
 
 /** `shareOf` for a whole column. */
-export function sharesOf(scale: Scale, values: ArrayLike<number>): Float64Array {
-  const shares = new Float64Array(values.length);
+export function sharesOf(
+  scale: Scale,
+  values: ArrayLike<number>,
+  shares: Float64Array = new Float64Array(values.length),
+): Float64Array {
   for (let i = 0; i < values.length; i++) shares[i] = shareOf(scale, values[i]);
   return shares;
+}
+
+let scratch = new Float64Array(0);
+
+/** The shares of a line's points, across and up. They last until the next call, since fresh memory slows a drag. */
+export function placesOf({ x, y }: Pick<Series, 'x' | 'y'>, scales: Scales): [Float64Array, Float64Array] {
+  const { length } = x;
+  if (scratch.length < 2 * length) scratch = new Float64Array(4 * length);
+  return [
+    sharesOf(scales.x, x, scratch.subarray(0, length)),
+    sharesOf(scales.y, y, scratch.subarray(length, 2 * length)),
+  ];
 }
