@@ -1,7 +1,6 @@
 // How soon each figure follows a slider, and the longest task on a slowed CPU.
 import { open, settled } from '../../tests/browser/support/model-page.ts';
 import { printTable } from '../measure.js';
-import { withOwnCore } from './own-core.js';
 import { modelPages, nameOf, PHONE, withSite } from './site.js';
 
 const MOVES = 40;
@@ -44,51 +43,34 @@ async function drag({ slider, figure, moves, waits }) {
 
 const percentile95 = (values) => values.toSorted((a, b) => a - b)[Math.floor(0.95 * (values.length - 1))];
 
-async function dragBeside(page, figure, waits) {
-  await page
-    .locator(`[data-figure="${figure}"]`)
-    .first()
-    .evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
-  await page.locator('.dock').getByRole('button', { name: 'Reset' }).tap();
-  await settled(page);
-  // The bifurcation plot follows the first slider for free, and the map the first two: they are their axes.
-  return page.evaluate(drag, { slider: figure === 'r0-map' ? 2 : 1, figure, moves: MOVES, waits });
-}
-
-async function slowDown(page, rate) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
-  return () => devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
-}
-
-/** How many tasks are long, and the longest. */
-async function longTasks(page) {
-  const tasks = [];
-  for (const figure of FIGURES) tasks.push(...(await dragBeside(page, figure, false)).tasks);
-  return tasks.length > 0 ? `${tasks.length}, to ${Math.max(...tasks)} ms` : '0';
-}
-
 await withSite(async (browser, url) => {
   const rows = [];
   for (const address of modelPages()) {
-    // Each slowed run has a page of its own, so that the code is cold.
-    const onSlowedPage = async (measure) => {
-      const page = await browser.newPage(PHONE);
-      await open(page, url + address + OPEN_PANELS);
-      await measure(page, await slowDown(page, 4));
-      await page.close();
+    const page = await browser.newPage(PHONE);
+    const devtools = await page.context().newCDPSession(page);
+    const run = async (figure, options) => {
+      await page
+        .locator(`[data-figure="${figure}"]`)
+        .first()
+        .evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
+      await page.locator('.dock').getByRole('button', { name: 'Reset' }).tap();
+      await settled(page);
+      // The bifurcation plot follows the first slider for free, and the map the first two: they are their axes.
+      return page.evaluate(drag, { slider: figure === 'r0-map' ? 2 : 1, figure, moves: MOVES, ...options });
     };
     const row = { Page: nameOf(address) };
-    await onSlowedPage(async (page, speedUp) => {
-      const shared = await longTasks(page);
-      await speedUp();
-      for (const figure of FIGURES) row[figure] = percentile95((await dragBeside(page, figure, true)).frames);
-      row['over 50 ms at 4×'] = shared;
-    });
-    await onSlowedPage(async (page) => {
-      row['with its own core'] = await withOwnCore(browser, () => longTasks(page));
-    });
+
+    // The slowed drags come first, while the code is cold.
+    await open(page, url + address + OPEN_PANELS);
+    await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const tasks = [];
+    for (const figure of FIGURES) tasks.push(...(await run(figure, { waits: false })).tasks);
+    await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+    for (const figure of FIGURES) row[figure] = percentile95((await run(figure, { waits: true })).frames);
+    row['tasks over 50 ms at 4×'] = tasks.length;
+    row['longest, ms'] = Math.max(0, ...tasks);
     rows.push(row);
+    await page.close();
   }
   printTable(
     `Frames until a figure shows a slider's value (95th percentile of ${MOVES} moves), and long tasks in ${FIGURES.length * MOVES} moves`,

@@ -1,4 +1,5 @@
 // Whether a page grows with use.
+import { once } from 'node:events';
 import { open, settled } from '../../tests/browser/support/model-page.ts';
 import { printTable } from '../measure.js';
 import { PHONE, withSite } from './site.js';
@@ -16,21 +17,44 @@ async function move(count) {
   }
 }
 
+/** Asks the page's worker, through the page's own connection. */
+async function connectToWorker(devtools) {
+  const attached = once(devtools, 'Target.attachedToTarget');
+  await devtools.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false });
+  const [{ sessionId }] = await attached;
+  return {
+    async send(method) {
+      const reply = once(devtools, 'Target.receivedMessageFromTarget');
+      await devtools.send('Target.sendMessageToTarget', {
+        sessionId,
+        message: JSON.stringify({ id: 1, method }),
+      });
+      return JSON.parse((await reply)[0].message).result;
+    },
+  };
+}
+
+async function heapOf(target) {
+  await target.send('HeapProfiler.collectGarbage');
+  return +((await target.send('Runtime.getHeapUsage')).usedSize / 1e6).toFixed(2);
+}
+
 await withSite(async (browser, url) => {
   const page = await browser.newPage(PHONE);
   const devtools = await page.context().newCDPSession(page);
   await open(page, `${url}en/models/schistosomiasis/`);
   await page.locator('[data-figure="time-series"]').scrollIntoViewIfNeeded();
+  const worker = await connectToWorker(devtools);
   const rows = [];
   for (let round = 1; round <= 5; round++) {
     await page.evaluate(move, MOVES);
     await settled(page);
-    await devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+    const [pageHeap, workerHeap] = [await heapOf(devtools), await heapOf(worker)];
     const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters');
     rows.push({
       Moves: round * MOVES,
-      'heap, MB': +(usedSize / 1e6).toFixed(2),
+      'heap, MB': pageHeap,
+      "worker's heap, MB": workerHeap,
       nodes,
       listeners: jsEventListeners,
     });
