@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { axeViolations } from './support/axe.ts';
-import { dengueR0, expectR0, figure, slider } from './support/model-page.ts';
+import { dengueR0, expectR0, field, figure, hydrated, slider, type } from './support/model-page.ts';
 
 test.use({ viewport: { width: 390, height: 844 } });
 
@@ -65,3 +65,49 @@ for (const address of ['id/models/dengue/', 'en/models/dengue-seasonal/', 'id/mo
     expect(await axeViolations(page)).toEqual([]);
   });
 }
+
+/** Holds back an island's or the worker's code until the returned function is called. */
+async function holdBack(page, files) {
+  const { promise, resolve } = Promise.withResolvers();
+  await page.route(files, (route) => promise.then(() => route.continue()));
+  return resolve;
+}
+
+test.describe('on a slow connection', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('a served figure stays as it is until its result comes, and says when it is out of date', async ({
+    page,
+  }) => {
+    const release = await holdBack(page, '**/worker.*.js');
+    await page.goto('/en/models/dengue/');
+    const served = await figure(page, 'bifurcation').elementHandle();
+    await hydrated(page);
+    const state = () => served.evaluate((element) => element.isConnected && element.ariaBusy);
+    expect(await state()).toBe('false');
+    await type(page, 'n', '5');
+    await expect.poll(state).toBe('true');
+    await type(page, 'n', '10');
+    await expect.poll(state).toBe('false');
+    release();
+    await expect.poll(state).toBe(false);
+    await expect(figure(page, 'bifurcation')).toHaveCount(1);
+    await expect(sweptParameter(page)).toBeEnabled();
+  });
+
+  test('the dock wakes in place, with the values of the link', async ({ page }) => {
+    const release = await holdBack(page, '**/live.*.js');
+    await page.goto('/en/models/dengue/?b=0.3', { waitUntil: 'commit' });
+    const served = await slider(page, 'b').elementHandle();
+    await expect(slider(page, 'b')).toBeDisabled();
+    release();
+    await expect(slider(page, 'b')).toBeEnabled();
+    expect(await served.evaluate((input) => [input.isConnected, input.value, input.ariaValueText])).toEqual([
+      true,
+      '60',
+      expect.stringMatching(/^0\.3 /),
+    ]);
+    await expect(field(page, 'b')).toHaveValue('0.3');
+    await expect(page.locator('.dock .slider.changed')).toHaveCount(1);
+  });
+});

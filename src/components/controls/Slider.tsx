@@ -83,6 +83,7 @@ export function Slider({
       />
       <input
         type="range"
+        autoComplete="off"
         data-parameter={name}
         min={0}
         max={STEPS}
