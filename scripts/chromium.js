@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const HEADLESS_SHELL = 'chromium-headless-shell';
+const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', HEADLESS_SHELL];
 const installed = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -19,17 +20,17 @@ export async function launchOptions(args = []) {
   return { executablePath: await findChromium(), args: [NO_ADDRESS_BAR, ...args] };
 }
 
-/** For timing, the packaged browser comes first: its version is pinned, and it has no windows of its own to draw. */
+/** For timing, Debian's headless shell comes first: it has no windows of its own to draw. */
 export async function timingOptions(args = []) {
-  if (process.env.CHROME_PATH || process.platform !== 'linux') return launchOptions(args);
-  return { executablePath: await unpackChromium(), args };
+  const executablePath = process.env.CHROME_PATH ? undefined : onPath(HEADLESS_SHELL).find(existsSync);
+  return executablePath ? { executablePath, args } : launchOptions(args);
 }
 
-/** A browser to test with, without a download: one on PATH, an installed Chrome, or the packaged one for Linux. */
+const onPath = (command) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+
+/** A browser to test with: one on PATH, an installed Chrome, or as a last resort the packaged one for Linux. */
 async function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const found = process.env.CHROME_PATH || [...onPath, ...installed].find((path) => existsSync(path));
+  const found = process.env.CHROME_PATH || [...commands.flatMap(onPath), ...installed].find(existsSync);
   if (found) return found;
   if (process.platform !== 'linux') throw new Error('Install Chrome, or name a Chromium in CHROME_PATH.');
   return unpackChromium();
