@@ -60,8 +60,12 @@ await withSite(async (browser, url) => {
     };
     const row = { Page: nameOf(address) };
 
-    // The slowed drags come first, while the code is cold.
+    // The headless shell parks a mouse on a page that opens, and then looks under it at every frame. A phone has none.
+    await devtools.send('Input.setIgnoreInputEvents', { ignore: true });
     await open(page, url + address + OPEN_PANELS);
+    await devtools.send('Input.setIgnoreInputEvents', { ignore: false });
+
+    // The slowed drags come first, while the code is cold.
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     const tasks = [];
     for (const figure of FIGURES) tasks.push(...(await run(figure, { waits: false })).tasks);

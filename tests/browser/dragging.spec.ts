@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { dengueR0, expectR0, hydrated, open, slider } from './support/model-page.ts';
+import { dengueR0, expectR0, figure, hydrated, open, slider } from './support/model-page.ts';
 
 /** In the page: moves a slider, and reads its number before any other task has run. */
 async function numberAfterMove(input, step) {
@@ -26,12 +26,15 @@ for (const [address, name, step] of [
   });
 }
 
-test('a screen reader hears R0 once the slider rests, and no value on the way', async ({ page }) => {
-  // Without its timer, only letting go rests the slider, however slow the machine is.
-  await page.addInitScript(() => {
+/** Without its timer, only letting go rests a slider, however slow the machine is. */
+const restOnlyOnRelease = (page) =>
+  page.addInitScript(() => {
     const { setTimeout } = window;
     window.setTimeout = (job, delay) => (delay === 200 ? 0 : setTimeout(job, delay));
   });
+
+test('a screen reader hears R0 once the slider rests, and no value on the way', async ({ page }) => {
+  await restOnlyOnRelease(page);
   await open(page, '/en/models/dengue/');
   const status = page.locator('.gauge [role="status"]');
   for (const step of [100, 50]) {
@@ -41,4 +44,54 @@ test('a screen reader hears R0 once the slider rests, and no value on the way', 
   }
   await slider(page, 'b').dispatchEvent('change');
   await expect(status).toContainText(`R0 = ${dengueR0(0.25).toFixed(2)}`);
+});
+
+test('cycles are sought once the slider rests, and stay while the swept parameter moves', async ({
+  page,
+}) => {
+  await restOnlyOnRelease(page);
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.tasks = [];
+    Worker.prototype.postMessage = function (request) {
+      window.tasks.push(request.task);
+      postMessage.call(this, request);
+    };
+  });
+  await open(page, '/en/models/schistosomiasis/');
+  const plot = figure(page, 'bifurcation');
+  const cycle = plot.locator('.legend').getByText('Oscillation');
+  const [swept, other] = await page.locator('.dock input[type="range"]').all();
+  const nudge = async (input) => {
+    await page.evaluate(() => (window.tasks = []));
+    await input.evaluate(numberAfterMove, Number(await input.inputValue()) + 1);
+    await expect(plot).toHaveAttribute('aria-busy', 'false');
+    return page.evaluate(() => window.tasks);
+  };
+  await plot.scrollIntoViewIfNeeded();
+
+  const asked = await nudge(other);
+  expect(asked).toContain('bifurcation');
+  expect(asked).not.toContain('cycles');
+  await expect(cycle).toHaveCount(0);
+  await other.dispatchEvent('change');
+  await expect(cycle).toBeVisible();
+
+  expect(await nudge(swept)).toContain('equilibria');
+  await expect(cycle).toBeVisible();
+});
+
+test('a figure that gains a child is not restyled whole', async ({ page, browser }) => {
+  await open(page, '/en/models/dengue/');
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await figure(page, 'bifurcation').evaluate((element) => {
+    element.firstChild.after(document.createElement('progress'));
+    return element.offsetHeight;
+  });
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const counts = traceEvents
+    .filter(({ name }) => name === 'UpdateLayoutTree')
+    .map(({ args }) => args.elementCount);
+  expect(counts).not.toEqual([]);
+  expect(Math.max(...counts)).toBeLessThan(20);
 });

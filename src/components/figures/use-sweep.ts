@@ -1,10 +1,11 @@
+import { useRef } from 'preact/hooks';
 import type { Cycles } from '../../engine/analysis/sweep/cycles';
 import { valuesWithout } from '../../scenario/edit';
 import { rangeOf, widened } from '../../scenario/ranges';
 import type bifurcationTask from '../../state/tasks/bifurcation';
 import type { SweepResult } from '../../state/tasks/bifurcation';
 import type cyclesTask from '../../state/tasks/cycles';
-import { useLive } from '../live/scope';
+import { useIsMoving, useLive } from '../live/scope';
 import { type Outcome, useTask } from '../live/use-task';
 
 /** The branches over the swept parameter, and the cycles around the unstable ones. */
@@ -23,8 +24,12 @@ export function useSweep(): Outcome<SweepResult> & { cycles: Outcome<Cycles> } {
     burnsOut: finalSizeOf !== undefined,
   };
   const sweep = useTask<typeof bifurcationTask>('bifurcation', input);
+  // A search begun during a drag would only be cancelled, and would hold up the branches meanwhile.
+  const atRest = useRef<SweepResult>();
+  if (!useIsMoving()) atRest.current = sweep.result;
   const mayCycle =
     !sweep.busy &&
+    sweep.result === atRest.current &&
     sweep.result?.branches.some(
       ({ kind, points }) => kind === 'endemic' && points.some(({ stability }) => stability === 'unstable'),
     );

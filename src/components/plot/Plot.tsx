@@ -101,14 +101,14 @@ export function Plot({
   const strings = liveStrings[lang];
   const tickWidth = Math.max(5, ...scales.y.ticks.map((tick) => formatOnAxis(tick, spec.y, lang).length));
   return (
-    <div class="plot" style={{ '--tick-width': `${tickWidth}ch` }}>
+    <div class="plot">
       <div class="plot-head">
         <span class="plot-y-name">{rich(spec.y.label)}</span>
         {legend}
       </div>
       <div
         class={`plot-area${onPick ? ' pickable' : ''}${spec.rules?.some(({ axis, label }) => label && axis === 'x') ? ' ruled' : ''}`}
-        style={{ height }}
+        style={{ height, marginLeft: `calc(${tickWidth}ch * 0.92 + 6px)` }}
         role="application"
         tabIndex={0}
         aria-label={`${plain(spec.y.label)}; ${plain(spec.x.label)}. ${onPick ? strings.keysToPick : strings.keysToRead}`}
@@ -145,7 +145,11 @@ export function Plot({
           ))}
         </div>
       </div>
-      {!stacked && <div class="plot-x-name">{rich(spec.x.label)}</div>}
+      {!stacked && (
+        <div class="plot-x-name" style={{ marginLeft: `${tickWidth}ch` }}>
+          {rich(spec.x.label)}
+        </div>
+      )}
     </div>
   );
 }
