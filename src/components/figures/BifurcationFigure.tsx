@@ -21,7 +21,7 @@ export function BifurcationFigure({ title }: { title?: string }): JSX.Element {
   const { session, subject, lang, now } = useLive();
   const { model, presentation } = subject;
   const strings = figureStrings[lang].branches;
-  const { kinds, stability } = outcomeStrings[lang];
+  const { kinds } = outcomeStrings[lang];
   const { result: sweep, busy, failed, cycles } = useSweep();
   const outlook = useEquilibria();
   const { result: threshold } = useReproduction();
@@ -66,7 +66,7 @@ export function BifurcationFigure({ title }: { title?: string }): JSX.Element {
     : [
         { label: kinds['disease-free'], colour: DISEASE_FREE_COLOUR },
         { label: kinds.endemic, colour },
-        { label: stability.unstable, colour: 'var(--ink)', dash: 'dashed' as const },
+        { label: strings.unstable, colour: 'var(--ink)', dash: 'dashed' as const },
         ...(cycles.result?.envelopes.length ? [{ label: strings.cycle.name, colour: CYCLE_COLOUR }] : []),
       ];
   return (

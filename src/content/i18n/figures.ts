@@ -65,6 +65,7 @@ export const figureStrings = defineStrings({
           `R0 both rises and falls with ${name}, so the plot runs over ${name} itself.`,
         'r0-missing': (name: string) => `There is no R0 in this range, so the plot runs over ${name} itself.`,
       },
+      unstable: 'Unstable',
       noEndemic: 'No endemic state was found in this range.',
       stopped: (where: string) => `A branch could not be followed beyond ${where}.`,
       cycle: {
@@ -175,6 +176,7 @@ export const figureStrings = defineStrings({
         'r0-missing': (name) =>
           `R0 tidak terdefinisi pada rentang ini, sehingga sumbu mendatarnya adalah ${name}.`,
       },
+      unstable: 'Tidak stabil',
       noEndemic: 'Tidak ditemukan keadaan endemik pada rentang ini.',
       stopped: (where) => `Sebuah cabang tidak dapat diikuti melewati ${where}.`,
       cycle: {
