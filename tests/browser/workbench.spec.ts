@@ -127,6 +127,33 @@ test('a draft survives a reload, and someone else’s link', async ({ page }) =>
   await expectR0(page, 3);
 });
 
+test('a reload that starts from an outdated address opens the newer text', async ({ page }) => {
+  const link = `en/workbench/${modelFragment(sis)}`;
+  const typeOver = async () => {
+    await write(page, sis.replace('0.6', '1'));
+    await expectR0(page, 5);
+    await expect(page).toHaveURL(/#model=/);
+  };
+  await open(page, link);
+  await typeOver();
+  // As a busy browser does, which has yet to hear of the newer address.
+  await page.evaluate((hash) => history.replaceState(null, '', hash), modelFragment(sis));
+  await page.reload();
+  await expectR0(page, 5);
+
+  // The same link, once asked for, is not outdated: within the page, or from another.
+  for (const between of [link, 'en/about/']) {
+    await open(page, link);
+    await expectR0(page, 3);
+    await typeOver();
+    await page.goto(between);
+    await page.goto(link);
+    await expectR0(page, 3);
+    await page.reload();
+    await expectR0(page, 3);
+  }
+});
+
 test('a draft of the first release opens', async ({ page }) => {
   await page.addInitScript(
     (text) => localStorage.setItem('ambang.draft.a1', JSON.stringify({ version: 1, text, saved: 1 })),

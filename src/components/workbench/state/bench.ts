@@ -11,6 +11,7 @@ import { run } from '../worker/run';
 import type { Refused, Studied } from '../worker/study';
 import { carriedQuery } from './carry';
 import { type Draft, listDrafts, saveDraft } from './drafts';
+import { forgetOutdatedLink, newerDraft, outdateLink } from './outdated-link';
 
 /** The last text that was a model, and the sliders' state for it. */
 export interface Results extends Studied {
@@ -60,7 +61,11 @@ export class Bench {
       // The values in a damaged link were meant for another model.
       this.writeAddress(this.linkFault.peek() ? '' : location.search);
     };
-    follow();
+    const newer = newerDraft();
+    if (newer) {
+      this.load(newer.text);
+      this.writeAddress();
+    } else follow();
     addEventListener('popstate', follow);
   }
 
@@ -81,8 +86,8 @@ export class Bench {
       this.draft.value = saveDraft(text, this.draft.peek() ?? undefined) ?? null;
     });
     // Until the pause, the address is that of an older text. Without it, a reload opens the draft.
-    if (location.hash && this.draft.peek())
-      history.replaceState(null, '', location.pathname + location.search);
+    const draft = this.draft.peek();
+    if (location.hash && draft) outdateLink(draft);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.writeAddress();
@@ -100,6 +105,7 @@ export class Bench {
     const text = withPlainBreaks(given);
     clearTimeout(this.timer);
     this.unbind?.();
+    forgetOutdatedLink();
     this.adoptsValues = false;
     batch(() => {
       this.text.value = text;
