@@ -1,5 +1,5 @@
 // Whether a page grows with use.
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { open, settled } from '../../tests/browser/support/model-page.ts';
 import { printTable } from '../measure.js';
 import { PHONE, withSite } from './site.js';
@@ -17,27 +17,50 @@ async function move(count) {
   }
 }
 
-/** Asks the page's worker, through the page's own connection. */
+/** The page's worker, reached through the page's own connection and used like it. */
 async function connectToWorker(devtools) {
   const attached = once(devtools, 'Target.attachedToTarget');
   await devtools.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false });
   const [{ sessionId }] = await attached;
-  return {
-    async send(method) {
-      const reply = once(devtools, 'Target.receivedMessageFromTarget');
-      await devtools.send('Target.sendMessageToTarget', {
-        sessionId,
-        message: JSON.stringify({ id: 1, method }),
-      });
-      return JSON.parse((await reply)[0].message).result;
-    },
+  const worker = new EventEmitter();
+  devtools.on('Target.receivedMessageFromTarget', ({ message }) => {
+    const { method = 'reply', params } = JSON.parse(message);
+    worker.emit(method, params);
+  });
+  worker.send = async (method) => {
+    const reply = once(worker, 'reply');
+    await devtools.send('Target.sendMessageToTarget', {
+      sessionId,
+      message: JSON.stringify({ id: 1, method }),
+    });
+    await reply;
   };
+  return worker;
 }
 
+/** Bytes in a heap snapshot: the script's data, the code that V8 has compiled, and the browser's own objects. */
 async function heapOf(target) {
+  const chunks = [];
+  const keep = ({ chunk }) => chunks.push(chunk);
+  target.on('HeapProfiler.addHeapSnapshotChunk', keep);
   await target.send('HeapProfiler.collectGarbage');
-  return +((await target.send('Runtime.getHeapUsage')).usedSize / 1e6).toFixed(2);
+  await target.send('HeapProfiler.takeHeapSnapshot');
+  target.off('HeapProfiler.addHeapSnapshotChunk', keep);
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const fields = snapshot.meta.node_fields;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  const bytes = { data: 0, code: 0, native: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const kind = snapshot.meta.node_types[type][nodes[at + type]];
+    bytes[kind in bytes ? kind : 'data'] += nodes[at + size];
+  }
+  return bytes;
 }
+
+const inKilobytes = (owner, bytes) =>
+  Object.fromEntries(
+    Object.entries(bytes).map(([kind, size]) => [`${owner} ${kind}`, Math.round(size / 1e3)]),
+  );
 
 await withSite(async (browser, url) => {
   const page = await browser.newPage(PHONE);
@@ -49,15 +72,18 @@ await withSite(async (browser, url) => {
   for (let round = 1; round <= 5; round++) {
     await page.evaluate(move, MOVES);
     await settled(page);
+    // A search for cycles may still be under way, and holds its work until it ends.
+    await page.waitForTimeout(1000);
+    await page.locator('.figure > progress').waitFor({ state: 'detached' });
     const [pageHeap, workerHeap] = [await heapOf(devtools), await heapOf(worker)];
     const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters');
     rows.push({
       Moves: round * MOVES,
-      'heap, MB': pageHeap,
-      "worker's heap, MB": workerHeap,
+      ...inKilobytes('page', pageHeap),
+      ...inKilobytes('worker', workerHeap),
       nodes,
       listeners: jsEventListeners,
     });
   }
-  printTable('The schistosomiasis page after garbage collection', rows);
+  printTable('The schistosomiasis page after garbage collection, in kB', rows);
 });
