@@ -12,6 +12,7 @@ import { type Snapshot, snapshotOf } from './snapshot';
 export type Gesture = 'drag' | 'edit' | 'jump';
 
 const REST_MS = 200;
+const ANSWER_MS = 200;
 let sessionCount = 0;
 
 /** One model and the reader's values for it, shared by every figure and control that shows it. */
@@ -24,6 +25,8 @@ export class Session {
   /** Follows once the slider rests. Figures that are out of sight use this. */
   readonly rested: Signal<Snapshot>;
   readonly moving: ReadonlySignal<boolean>;
+  /** Whether the values have rested so long that an answer which is still missing is late. */
+  readonly isDue = signal(true);
   /** Whether the values are those that the build drew. */
   readonly showsHome: ReadonlySignal<boolean>;
   /** What was wrong with the link that was opened. */
@@ -31,7 +34,7 @@ export class Session {
   /** Set by `bindToAddress`. */
   onRest?: (gesture: Gesture) => void;
   private readonly home: View;
-  private restTimer?: ReturnType<typeof setTimeout>;
+  private timer?: ReturnType<typeof setTimeout>;
 
   /** `query` gives the values that it starts from and resets to. */
   constructor(page: PageModel, lang: Language, query = '') {
@@ -65,14 +68,16 @@ export class Session {
     const snapshot = snapshotOf(this.subject, tidied(this.subject, { ...this.view, ...changes }));
     batch(() => {
       this.now.value = snapshot;
+      this.isDue.value = false;
       if (gesture !== 'drag') return this.rest(gesture);
-      clearTimeout(this.restTimer);
-      this.restTimer = setTimeout(() => this.rest(), REST_MS);
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.rest(), REST_MS);
     });
   }
 
   rest(gesture: Gesture = 'edit'): void {
-    clearTimeout(this.restTimer);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => (this.isDue.value = true), ANSWER_MS);
     this.rested.value = this.now.peek();
     this.onRest?.(gesture);
   }

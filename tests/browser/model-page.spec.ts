@@ -121,6 +121,27 @@ test('a field says why it refuses, and keeps both the text and the last good fig
   expect(Number((await field(page, 'b').inputValue()).replace(',', '.'))).toBeGreaterThan(2.4);
 });
 
+test('a figure fades while its answer is late, and is clear again when it comes', async ({ page }) => {
+  await open(page, '/en/models/dengue/');
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const held = new Promise((resolve) => (window.letThrough = resolve));
+    Worker.prototype.postMessage = function (message) {
+      held.then(() => postMessage.call(this, message));
+    };
+  });
+  const lines = figure(page, 'bifurcation').locator('.plot-lines');
+  const caption = figure(page, 'bifurcation').locator('figcaption');
+  await lines.scrollIntoViewIfNeeded();
+  const ink = await caption.evaluate((element) => getComputedStyle(element).color);
+  await type(page, 'n', '5');
+  await expect(lines).toHaveCSS('opacity', '0.35');
+  await expect(caption).not.toHaveCSS('color', ink);
+  await page.evaluate(() => window.letThrough());
+  await expect(lines).toHaveCSS('opacity', '1');
+  await expect(caption).toHaveCSS('color', ink);
+});
+
 test('clicking the bifurcation plot moves the model there', async ({ page }) => {
   await open(page, '/en/models/scabies-sirs/');
   await figure(page, 'bifurcation')
@@ -201,6 +222,38 @@ test.describe('on a phone', () => {
     await expect(page.locator('.plot-readout')).toContainText(
       /Waktu \(hari\): \d+.*Manusia rentan: 1\.\d{3}/,
     );
+  });
+
+  /** Pixels between the end of the footer and the top of the dock, at the foot of the page. */
+  async function gapAboveDock(page) {
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    const [footer, dock] = await Promise.all([
+      page.locator('body > footer').boundingBox(),
+      page.locator('.dock').boundingBox(),
+    ]);
+    return dock.y - footer.y - footer.height;
+  }
+  const expectFooterOnDock = (page) =>
+    expect.poll(async () => Math.abs(await gapAboveDock(page))).toBeLessThan(10);
+
+  for (const address of ['/en/models/dengue/', '/en/workbench/']) {
+    test(`${address} ends just above the dock, open or shut`, async ({ page }) => {
+      await open(page, address);
+      await expectFooterOnDock(page);
+      await page.locator('.dock-size').tap();
+      await page.locator('.dock-size').tap();
+      await expect(page.locator('.dock-body')).toBeHidden();
+      await expectFooterOnDock(page);
+    });
+  }
+
+  test.describe('without JavaScript', () => {
+    test.use({ javaScriptEnabled: false });
+
+    test('the page ends just above the dock', async ({ page }) => {
+      await page.goto('/en/models/dengue/');
+      await expectFooterOnDock(page);
+    });
   });
 });
 

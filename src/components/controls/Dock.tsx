@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { controlStrings } from '../../content/i18n/controls';
 import { INITIAL_PREFIX } from '../../engine/model/setting';
 import { formatR0 } from '../../i18n/numbers';
@@ -29,6 +29,11 @@ export function Dock(): JSX.Element {
   const strings = controlStrings[session.lang];
   const [size, setSize] = useState<'tray' | 'tall' | 'shut'>('tray');
   const next = ({ tray: 'tall', tall: 'shut', shut: 'tray' } as const)[size];
+  useLayoutEffect(() => {
+    const { dataset } = document.documentElement;
+    dataset.dock = size;
+    return () => void delete dataset.dock;
+  }, [size]);
   const others = model.parameters.filter((name) => !presentation.featured.includes(name));
   const sliders = (names: string[]): JSX.Element[] =>
     names.map((name) => <ValueSlider key={name} id={`dock:${name}`} name={name} />);

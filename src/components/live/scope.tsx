@@ -40,7 +40,7 @@ export function Scope({ session, served, inline, children }: Props): JSX.Element
   }, [shown]);
   const value = useMemo(() => ({ session, shown, served }), [shown, served]);
   const classes = useMemo(
-    () => computed(() => (shown.isVisible.value && !session.moving.value ? 'live resting' : 'live')),
+    () => computed(() => (shown.isVisible.value && session.isDue.value ? 'live due' : 'live')),
     [shown],
   );
   const Tag = (inline ? 'span' : 'div') as 'div';
