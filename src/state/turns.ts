@@ -1,10 +1,21 @@
 const waiting = new Set<() => void>();
-let timer: ReturnType<typeof setTimeout> | undefined;
+let channel: MessageChannel | undefined;
+let isTurnComing = false;
+
+/** By a message, since browsers hold each of a chain of timers back by 4 ms, and a drag would fall behind. */
+function askForTurn(): void {
+  if (isTurnComing || waiting.size === 0) return;
+  isTurnComing = true;
+  channel ??= new MessageChannel();
+  channel.port1.onmessage = takeTurn;
+  channel.port2.postMessage(null);
+}
 
 function takeTurn(): void {
   const [job] = waiting;
   waiting.delete(job);
-  timer = waiting.size > 0 ? setTimeout(takeTurn) : undefined;
+  isTurnComing = false;
+  askForTurn();
   job?.();
 }
 
@@ -14,6 +25,6 @@ function takeTurn(): void {
  */
 export function inTurn(job: () => void): () => void {
   waiting.add(job);
-  timer ??= setTimeout(takeTurn);
+  askForTurn();
   return () => void waiting.delete(job);
 }

@@ -14,7 +14,7 @@ export function MathName({ name, colour }: { name: string; colour?: string }): J
   return (
     <span class="math-name" style={colour && { color: colour }}>
       <var>{base}</var>
-      {subscript && <sub>{/^\d+$/.test(subscript) ? subscript : <var>{subscript}</var>}</sub>}
+      {subscript !== '' && <sub>{/^\d+$/.test(subscript) ? subscript : <var>{subscript}</var>}</sub>}
       {isInitial && '(0)'}
     </span>
   );
@@ -39,7 +39,8 @@ export function splitAtNames(text: string): string[] {
 
 /** Text in which `R0` and every `$name$` are set as mathematics. */
 export function rich(text: string): ComponentChildren {
-  return splitAtNames(text).map((piece, index) => (index % 2 ? <MathName name={piece} /> : piece));
+  // No empty strings: Preact writes those again at every drawing, and the browser then lays out their line again.
+  return splitAtNames(text).map((piece, index) => (index % 2 ? <MathName name={piece} /> : piece || null));
 }
 
 export function plain(text: string): string {

@@ -10,17 +10,17 @@ import { type Axis, dashPatterns, LINE_WIDTH, type PlotSpec, type Series } from 
 /** `rich`, for the inside of an SVG text. */
 function richSvg(text: string): ComponentChildren {
   return splitAtNames(text).map((piece, index) => {
-    if (index % 2 === 0) return piece;
+    if (index % 2 === 0) return piece || null;
     const { base, subscript } = symbolParts(piece);
     return (
       <>
         <tspan class="plot-name">{base}</tspan>
-        {subscript && (
+        {subscript !== '' && (
           <tspan class={/^\d+$/.test(subscript) ? 'plot-digits' : 'plot-name'} dy="3" font-size="0.8em">
             {subscript}
           </tspan>
         )}
-        {subscript && <tspan dy="-3">{'\u200b'}</tspan>}
+        {subscript !== '' && <tspan dy="-3">{'\u200b'}</tspan>}
       </>
     );
   });
