@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { dengueR0, expectR0, figure, hydrated, open, slider } from './support/model-page.ts';
+import { dengueR0, expectR0, figure, hydrated, open, settled, slider } from './support/model-page.ts';
 
 /** In the page: moves a slider, and reads its number before any other task has run. */
 async function numberAfterMove(input, step) {
@@ -79,6 +79,32 @@ test('cycles are sought once the slider rests, and stay while the swept paramete
 
   expect(await nudge(swept)).toContain('equilibria');
   await expect(cycle).toBeVisible();
+});
+
+test('R0 and the curves follow a move without waiting for a timer', async ({ page }) => {
+  await open(page, '/en/models/dengue/');
+  const curve = figure(page, 'time-series').locator('.plot-lines path').first();
+  await curve.scrollIntoViewIfNeeded();
+  const before = await curve.getAttribute('d');
+  await page.evaluate(() => void (window.setTimeout = () => 0));
+  await slider(page, 'b').evaluate(numberAfterMove, 100);
+  await expectR0(page, dengueR0(0.5));
+  await expect(curve).not.toHaveAttribute('d', before);
+});
+
+test('a move rewrites only the text that it changes', async ({ page }) => {
+  await open(page, '/en/models/dengue/');
+  await page.evaluate(() => {
+    window.rewrites = [];
+    new MutationObserver((records) =>
+      window.rewrites.push(...records.map(({ oldValue, target }) => [oldValue, target.data])),
+    ).observe(document.body, { subtree: true, characterDataOldValue: true });
+  });
+  await slider(page, 'n').evaluate(numberAfterMove, 100);
+  await settled(page);
+  const rewrites = await page.evaluate(() => window.rewrites);
+  expect(rewrites).not.toEqual([]);
+  expect(rewrites.filter(([before, after]) => before === after)).toEqual([]);
 });
 
 test('a figure that gains a child is not restyled whole', async ({ page, browser }) => {

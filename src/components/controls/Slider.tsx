@@ -72,7 +72,7 @@ export function Slider({
   return (
     <div class={changed ? 'slider changed' : 'slider'}>
       <label for={id} id={`${id}-label`}>
-        {label} {unit && <small>({unit})</small>}
+        {label} {unit ? <small>({unit})</small> : null}
       </label>
       <NumberField
         id={id}

@@ -34,19 +34,21 @@ export function ParameterTable(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {model.parameters.map((name) => (
-            <tr>
-              <th scope="row">
-                <MathName name={name} />
-              </th>
-              <td>
-                {presentation.parameters[name].label}{' '}
-                {presentation.parameters[name].unit && <small>({presentation.parameters[name].unit})</small>}
-              </td>
-              <td class="number">{formatNumber(now.all[name], lang, 5)}</td>
-              <td class={`source ${sourceOf(name)}`}>{strings.sources[sourceOf(name)]}</td>
-            </tr>
-          ))}
+          {model.parameters.map((name) => {
+            const { label, unit } = presentation.parameters[name];
+            return (
+              <tr>
+                <th scope="row">
+                  <MathName name={name} />
+                </th>
+                <td>
+                  {label} {unit ? <small>({unit})</small> : null}
+                </td>
+                <td class="number">{formatNumber(now.all[name], lang, 5)}</td>
+                <td class={`source ${sourceOf(name)}`}>{strings.sources[sourceOf(name)]}</td>
+              </tr>
+            );
+          })}
         </tbody>
       </table>
     </div>
