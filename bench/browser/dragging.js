@@ -4,6 +4,7 @@ import { printTable } from '../measure.js';
 import { modelPages, nameOf, PHONE, withSite } from './site.js';
 
 const MOVES = 40;
+const UNBROKEN_MOVES = 100;
 const FIGURES = ['time-series', 'bifurcation', 'sensitivity', 'phase-plane', 'r0-map'];
 const OPEN_PANELS = '?show.phase-plane=1&show.r0-map=1';
 
@@ -19,13 +20,16 @@ async function drag({ slider, figure, moves, waits }) {
   const start = input.valueAsNumber;
   const frames = [];
   const tasks = [];
+  let late = 0;
   const observer = new PerformanceObserver((list) =>
     tasks.push(...list.getEntries().map(({ duration }) => duration)),
   );
   observer.observe({ type: 'longtask' });
   for (let move = 1; move <= moves; move++) {
     await frame();
-    input.value = start + (start > 100 ? -move : move);
+    if (isBusy()) late++;
+    // Out and back, so that a long drag stays on the track.
+    input.value = start + (start > 100 ? -1 : 1) * (50 - Math.abs(50 - move));
     input.dispatchEvent(new Event('input', { bubbles: true }));
     if (!waits) continue;
     let count = 0;
@@ -38,39 +42,53 @@ async function drag({ slider, figure, moves, waits }) {
   input.dispatchEvent(new Event('change', { bubbles: true }));
   await pause(1500);
   observer.disconnect();
-  return { frames, tasks };
+  return { frames, tasks, late };
 }
 
 const percentile95 = (values) => values.toSorted((a, b) => a - b)[Math.floor(0.95 * (values.length - 1))];
 
+/** Opens a model page in a new tab, so that its code is cold. */
+async function openTab(browser, address) {
+  const page = await browser.newPage(PHONE);
+  const devtools = await page.context().newCDPSession(page);
+  // The headless shell parks a mouse on a page that opens, and then looks under it at every frame. A phone has none.
+  await devtools.send('Input.setIgnoreInputEvents', { ignore: true });
+  await open(page, address + OPEN_PANELS);
+  await devtools.send('Input.setIgnoreInputEvents', { ignore: false });
+  return { page, slowDown: (rate) => devtools.send('Emulation.setCPUThrottlingRate', { rate }) };
+}
+
+async function dragBeside(page, figure, options) {
+  await page
+    .locator(`[data-figure="${figure}"]`)
+    .first()
+    .evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
+  await page.locator('.dock').getByRole('button', { name: 'Reset' }).tap();
+  await settled(page);
+  // The bifurcation plot follows the first slider for free, and the map the first two: they are their axes.
+  return page.evaluate(drag, { slider: figure === 'r0-map' ? 2 : 1, figure, moves: MOVES, ...options });
+}
+
+async function lateFrames(browser, address) {
+  const { page } = await openTab(browser, address);
+  const { late } = await dragBeside(page, 'time-series', { waits: false, moves: UNBROKEN_MOVES });
+  await page.close();
+  return late;
+}
+
 await withSite(async (browser, url) => {
   const rows = [];
   for (const address of modelPages()) {
-    const page = await browser.newPage(PHONE);
-    const devtools = await page.context().newCDPSession(page);
-    const run = async (figure, options) => {
-      await page
-        .locator(`[data-figure="${figure}"]`)
-        .first()
-        .evaluate((element) => element.scrollIntoView({ behavior: 'instant' }));
-      await page.locator('.dock').getByRole('button', { name: 'Reset' }).tap();
-      await settled(page);
-      // The bifurcation plot follows the first slider for free, and the map the first two: they are their axes.
-      return page.evaluate(drag, { slider: figure === 'r0-map' ? 2 : 1, figure, moves: MOVES, ...options });
-    };
     const row = { Page: nameOf(address) };
-
-    // The headless shell parks a mouse on a page that opens, and then looks under it at every frame. A phone has none.
-    await devtools.send('Input.setIgnoreInputEvents', { ignore: true });
-    await open(page, url + address + OPEN_PANELS);
-    await devtools.send('Input.setIgnoreInputEvents', { ignore: false });
-
-    // The slowed drags come first, while the code is cold.
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    const late = await lateFrames(browser, url + address);
+    const { page, slowDown } = await openTab(browser, url + address);
+    await slowDown(4);
     const tasks = [];
-    for (const figure of FIGURES) tasks.push(...(await run(figure, { waits: false })).tasks);
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
-    for (const figure of FIGURES) row[figure] = percentile95((await run(figure, { waits: true })).frames);
+    for (const figure of FIGURES) tasks.push(...(await dragBeside(page, figure, { waits: false })).tasks);
+    await slowDown(1);
+    for (const figure of FIGURES)
+      row[figure] = percentile95((await dragBeside(page, figure, { waits: true })).frames);
+    row[`late in ${UNBROKEN_MOVES} unbroken moves`] = late;
     row['tasks over 50 ms at 4×'] = tasks.length;
     row['longest, ms'] = Math.max(0, ...tasks);
     rows.push(row);
