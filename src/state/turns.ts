@@ -28,3 +28,19 @@ export function inTurn(job: () => void): () => void {
   askForTurn();
   return () => void waiting.delete(job);
 }
+
+const leading = new Set<() => void>();
+
+/**
+ * Runs a job without queueing for a turn, together with the others that ask at this moment. A busy browser has room
+ * for about one turn between frames, but a timer that is set now comes before the next frame.
+ */
+export function beforeNextFrame(job: () => void): void {
+  if (leading.size === 0)
+    setTimeout(() => {
+      const jobs = [...leading];
+      leading.clear();
+      jobs.forEach((each) => each());
+    });
+  leading.add(job);
+}

@@ -81,15 +81,28 @@ test('cycles are sought once the slider rests, and stay while the swept paramete
   await expect(cycle).toBeVisible();
 });
 
-test('R0 and the curves follow a move without waiting for a timer', async ({ page }) => {
+test('R0 and the curves follow a move without queueing behind the other parts', async ({ page }) => {
   await open(page, '/en/models/dengue/');
   const curve = figure(page, 'time-series').locator('.plot-lines path').first();
   await curve.scrollIntoViewIfNeeded();
   const before = await curve.getAttribute('d');
-  await page.evaluate(() => void (window.setTimeout = () => 0));
+  await page.evaluate(() => void (MessagePort.prototype.postMessage = () => {}));
   await slider(page, 'b').evaluate(numberAfterMove, 100);
   await expectR0(page, dengueR0(0.5));
+  await expect(page.locator('.dock-r0 b')).toHaveText(dengueR0(0.5).toFixed(2));
   await expect(curve).not.toHaveAttribute('d', before);
+  await expect(figure(page, 'sensitivity')).toHaveAttribute('aria-busy', 'true');
+});
+
+test('the other figures follow a move without waiting for a timer', async ({ page }) => {
+  await open(page, '/en/models/dengue/');
+  const plot = figure(page, 'bifurcation');
+  await plot.scrollIntoViewIfNeeded();
+  const before = await plot.locator('.plot-area').innerHTML();
+  await page.evaluate(() => void (window.setTimeout = () => 0));
+  await slider(page, 'n').evaluate(numberAfterMove, 100);
+  await expect(plot).toHaveAttribute('aria-busy', 'false');
+  expect(await plot.locator('.plot-area').innerHTML()).not.toBe(before);
 });
 
 test('a move rewrites only the text that it changes', async ({ page }) => {

@@ -5,13 +5,14 @@ import { INITIAL_PREFIX } from '../../engine/model/setting';
 import { formatR0 } from '../../i18n/numbers';
 import { sideOf } from '../figures/R0Gauge';
 import { useReproduction } from '../live/results';
-import { useSession } from '../live/scope';
+import { useLead, useSession } from '../live/scope';
 import { rich } from '../live/symbols';
 import { CopyLink } from './CopyLink';
 import './dock.css';
 import { TimeSlider, ValueSlider } from './Sliders';
 
 function DockR0(): JSX.Element {
+  useLead();
   const { lang } = useSession();
   const { result, busy } = useReproduction();
   const r0 = result?.r0 ?? null;

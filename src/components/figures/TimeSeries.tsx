@@ -8,7 +8,7 @@ import { interventionList } from '../../state/options/interventions';
 import { Switch } from '../controls/Choice';
 import { usePinnedTrace } from '../live/pinned';
 import { useEquilibria, useReproduction, useTrace } from '../live/results';
-import { useIsMoving, useLive } from '../live/scope';
+import { useIsMoving, useLead, useLive } from '../live/scope';
 import { colourOf, rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import { Figure } from '../plot/Figure';
@@ -28,6 +28,7 @@ interface Props {
 }
 
 export function TimeSeries({ title, only, brief }: Props): JSX.Element {
+  useLead();
   const { session, subject, lang, now } = useLive();
   const { presentation, model } = subject;
   const strings = figureStrings[lang];

@@ -10,7 +10,7 @@ import { sideOf } from '../figures/R0Gauge';
 import { curveOf, timeAxis } from '../figures/time-plots';
 import { island } from '../live/island';
 import { useReproduction, useTrace } from '../live/results';
-import { useBusy, useIsMoving, useLive } from '../live/scope';
+import { useBusy, useIsMoving, useLead, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
 import { Legend } from '../plot/Legend';
@@ -35,6 +35,7 @@ const dots = range(COLUMNS * ROWS)
 
 /** The closed epidemic with one slider: the threshold at a glance. */
 function Town(): JSX.Element {
+  useLead();
   const { subject, lang, now } = useLive();
   const strings = homeStrings[lang].demo;
   const r0 = useReproduction().result?.r0 ?? null;

@@ -80,6 +80,11 @@ export function useBusy(isComputing: boolean): boolean | ReadonlySignal<boolean>
   return isComputing || (scope?.shown.isBehind ?? false);
 }
 
+/** For R0 and the curves: their scope follows a move by the next frame. */
+export function useLead(): void {
+  useContext(ScopeContext)!.shown.leads = true;
+}
+
 export function useIsMoving(): boolean {
   return useContext(ScopeContext)!.shown.isMoving.value;
 }

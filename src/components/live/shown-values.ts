@@ -1,10 +1,12 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Session } from '../../state/session';
-import { inTurn } from '../../state/turns';
+import { beforeNextFrame, inTurn } from '../../state/turns';
 
 /** The values that one part of a page shows, which may be a little behind its session's. */
 export class ShownValues {
   readonly isVisible = signal(true);
+  /** Whether it follows a move ahead of the parts that take turns. */
+  leads = false;
   readonly now;
   readonly isBehind;
   /** Whether they are those of a slider that has yet to rest. It turns true with them, so a part is drawn once for both. */
@@ -19,8 +21,8 @@ export class ShownValues {
   }
 
   /**
-   * In sight, a part follows an edit at once, and a move in a task of its own, before the next frame. Out of sight, it
-   * waits until the slider rests. Returns a way to stop.
+   * In sight, a part follows an edit at once, and a move in a later task. Out of sight, it waits until the slider rests.
+   * Returns a way to stop.
    */
   follow(): () => void {
     const { session } = this;
@@ -30,7 +32,7 @@ export class ShownValues {
       if (session.now.value === this.now.peek()) return;
       if (!isVisible) return isMoving ? undefined : inTurn(catchUp);
       // It keeps its place in the queue when the next move comes, or the last of several figures would never be drawn.
-      if (isMoving) inTurn(catchUp);
+      if (isMoving) (this.leads ? beforeNextFrame : inTurn)(catchUp);
       else catchUp();
     });
   }
