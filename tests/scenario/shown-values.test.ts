@@ -3,6 +3,20 @@ import { ShownValues } from '../../src/components/live/shown-values';
 import { loadBuiltIn } from '../../src/content/models/load';
 import { Session } from '../../src/state/session';
 
+/** Turns come by message, which fake timers do not hold back. */
+const messages = [];
+vi.stubGlobal(
+  'MessageChannel',
+  class {
+    port1 = {};
+    port2 = { postMessage: () => messages.push(this.port1.onmessage) };
+  },
+);
+const takeTurn = () => messages.shift()();
+function takeAllTurns() {
+  while (messages.length > 0) takeTurn();
+}
+
 let session;
 beforeEach(() => {
   vi.useFakeTimers();
@@ -10,6 +24,7 @@ beforeEach(() => {
 });
 afterEach(() => {
   vi.runAllTimers();
+  takeAllTurns();
   vi.useRealTimers();
 });
 
@@ -25,11 +40,12 @@ test('a move reaches visible parts one by one, and the others at rest', () => {
   const parts = ['in', 'in', 'out'].map(part);
   session.setValue('beta', 0.61, 'drag');
   expect(behind(parts)).toEqual([true, true, true]);
-  vi.advanceTimersToNextTimer();
+  takeTurn();
   expect(behind(parts)).toEqual([false, true, true]);
-  vi.advanceTimersByTime(100);
+  takeAllTurns();
   expect(behind(parts)).toEqual([false, false, true]);
   vi.runAllTimers();
+  takeAllTurns();
   expect(parts.map(({ now }) => now.value.all.beta)).toEqual([0.61, 0.61, 0.61]);
 });
 
@@ -37,9 +53,20 @@ test('moves that come faster than the turns still reach the last visible part', 
   const parts = ['in', 'in'].map(part);
   for (const beta of [0.61, 0.62]) {
     session.setValue('beta', beta, 'drag');
-    vi.advanceTimersToNextTimer();
+    takeTurn();
   }
   expect(parts[1].now.value.all.beta).toBe(0.62);
+});
+
+test('the parts that lead follow a move together, ahead of the turns', () => {
+  const parts = ['in', 'in', 'in'].map(part);
+  parts[1].leads = parts[2].leads = true;
+  for (const beta of [0.61, 0.62]) {
+    session.setValue('beta', beta, 'drag');
+    expect(behind(parts)).toEqual([true, true, true]);
+    vi.advanceTimersToNextTimer();
+    expect(behind(parts)).toEqual([true, false, false]);
+  }
 });
 
 test('a part follows an edit at once where it is in sight, or as soon as it comes into sight', () => {
