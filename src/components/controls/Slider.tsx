@@ -6,6 +6,7 @@ import { formatNumber } from '../../i18n/numbers';
 import type { Objection } from '../../scenario/possible';
 import { widened } from '../../scenario/ranges';
 import type { Gesture } from '../../state/session';
+import { unitNote } from '../live/symbols';
 import { NumberField } from './NumberField';
 
 export interface SliderProps {
@@ -72,7 +73,7 @@ export function Slider({
   return (
     <div class={changed ? 'slider changed' : 'slider'}>
       <label for={id} id={`${id}-label`}>
-        {label} {unit ? <small>({unit})</small> : null}
+        {label} {unitNote(unit)}
       </label>
       <NumberField
         id={id}

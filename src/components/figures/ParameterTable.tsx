@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { figureStrings } from '../../content/i18n/figures';
 import { formatNumber } from '../../i18n/numbers';
 import { useLive } from '../live/scope';
-import { MathName } from '../live/symbols';
+import { MathName, unitNote } from '../live/symbols';
 import './tables.css';
 
 export function ParameterTable(): JSX.Element {
@@ -42,7 +42,7 @@ export function ParameterTable(): JSX.Element {
                   <MathName name={name} />
                 </th>
                 <td>
-                  {label} {unit ? <small>({unit})</small> : null}
+                  {label} {unitNote(unit)}
                 </td>
                 <td class="number">{formatNumber(now.all[name], lang, 5)}</td>
                 <td class={`source ${sourceOf(name)}`}>{strings.sources[sourceOf(name)]}</td>

@@ -10,7 +10,7 @@ import { fitEstimate, fitExample, fitReported, fitScale } from '../../state/opti
 import { Choice } from '../controls/Choice';
 import { NumberField } from '../controls/NumberField';
 import { useLive } from '../live/scope';
-import { colourOf, MathName } from '../live/symbols';
+import { colourOf, MathName, unitNote } from '../live/symbols';
 import { modelQuery, navigate, OWN_MODEL } from './address';
 import { Step } from './Step';
 import { estimatedKeys } from './use-fit';
@@ -29,7 +29,7 @@ export function KeyName({ name }: { name: string }): JSX.Element {
   return (
     <>
       <MathName name={name} colour={compartment ? colourOf(presentation, compartment) : undefined} /> {label}{' '}
-      {unit && <small>({unit})</small>}
+      {unitNote(unit)}
     </>
   );
 }

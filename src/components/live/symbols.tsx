@@ -31,16 +31,26 @@ export function plainName(name: string): string {
 }
 
 /** Splits text at `R0` and at every `$name$`; the odd pieces are the names. */
-export function splitAtNames(text: string): string[] {
+function splitAtNames(text: string): string[] {
   return text
     .split(/(\$[\w.]+\$|\bR0\b)/)
     .map((piece, index) => (index % 2 ? piece.replaceAll('$', '') : piece));
 }
 
+/** Text in which `R0` and every `$name$` are replaced by what `draw` makes of them. */
+export function withNames(text: string, draw: (name: string) => JSX.Element): ComponentChildren {
+  // No empty strings: Preact writes those again at every drawing, and the browser then lays out their line again.
+  return splitAtNames(text).map((piece, index) => (index % 2 ? draw(piece) : piece || null));
+}
+
 /** Text in which `R0` and every `$name$` are set as mathematics. */
 export function rich(text: string): ComponentChildren {
-  // No empty strings: Preact writes those again at every drawing, and the browser then lays out their line again.
-  return splitAtNames(text).map((piece, index) => (index % 2 ? <MathName name={piece} /> : piece || null));
+  return withNames(text, (name) => <MathName name={name} />);
+}
+
+/** A unit after a label, where there is one. */
+export function unitNote(unit?: string): JSX.Element | null {
+  return unit ? <small>({unit})</small> : null;
 }
 
 export function plain(text: string): string {

@@ -2,16 +2,15 @@ import type { ComponentChildren, JSX } from 'preact';
 import { symbolParts } from '../../engine/model/symbols';
 import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
-import { splitAtNames } from '../live/symbols';
+import { withNames } from '../live/symbols';
 import { pathOf, spread } from './paths';
 import { clamped, DEFAULT_HEIGHT, type Scales, shareOf } from './scales';
 import { type Axis, dashPatterns, LINE_WIDTH, type PlotSpec, type Series } from './spec';
 
 /** `rich`, for the inside of an SVG text. */
 function richSvg(text: string): ComponentChildren {
-  return splitAtNames(text).map((piece, index) => {
-    if (index % 2 === 0) return piece || null;
-    const { base, subscript } = symbolParts(piece);
+  return withNames(text, (name) => {
+    const { base, subscript } = symbolParts(name);
     return (
       <>
         <tspan class="plot-name">{base}</tspan>
