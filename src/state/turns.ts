@@ -6,8 +6,10 @@ let isTurnComing = false;
 function askForTurn(): void {
   if (isTurnComing || waiting.size === 0) return;
   isTurnComing = true;
-  channel ??= new MessageChannel();
-  channel.port1.onmessage = takeTurn;
+  if (!channel) {
+    channel = new MessageChannel();
+    channel.port1.onmessage = takeTurn;
+  }
   channel.port2.postMessage(null);
 }
 
@@ -33,7 +35,7 @@ const leading = new Set<() => void>();
 
 /**
  * Runs a job without queueing for a turn, together with the others that ask at this moment. A busy browser has room
- * for about one turn between frames, but a timer that is set now comes before the next frame.
+ * for about one turn between frames, but a timer that is set now comes before the next frame, unless a touch hurries that.
  */
 export function beforeNextFrame(job: () => void): void {
   if (leading.size === 0)
