@@ -9,7 +9,7 @@ const FIGURES = ['time-series', 'bifurcation', 'sensitivity', 'phase-plane', 'r0
 const OPEN_PANELS = '?show.phase-plane=1&show.r0-map=1';
 
 /** In the page: moves a slider once a frame, or waits after each move until the figure shows it. */
-async function drag({ slider, figure, moves, waits }) {
+async function drag({ slider, figure, moves, waits, countsLate }) {
   const input = document.querySelectorAll('.dock input[type="range"]')[slider];
   const frame = () => new Promise(requestAnimationFrame);
   const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -27,7 +27,8 @@ async function drag({ slider, figure, moves, waits }) {
   observer.observe({ type: 'longtask' });
   for (let move = 1; move <= moves; move++) {
     await frame();
-    if (isBusy()) late++;
+    // Only on request, since the search would lengthen the tasks that are being timed.
+    if (countsLate && isBusy()) late++;
     // Out and back, so that a long drag stays on the track.
     input.value = start + (start > 100 ? -1 : 1) * (50 - Math.abs(50 - move));
     input.dispatchEvent(new Event('input', { bubbles: true }));
@@ -71,7 +72,7 @@ async function dragBeside(page, figure, options) {
 
 async function lateFrames(browser, address) {
   const { page } = await openTab(browser, address);
-  const { late } = await dragBeside(page, 'time-series', { waits: false, moves: UNBROKEN_MOVES });
+  const { late } = await dragBeside(page, 'time-series', { countsLate: true, moves: UNBROKEN_MOVES });
   await page.close();
   return late;
 }
