@@ -81,18 +81,21 @@ test('cycles are sought once the slider rests, and stay while the swept paramete
   await expect(cycle).toBeVisible();
 });
 
-test('R0 and the curves follow a move without queueing behind the other parts', async ({ page }) => {
-  await open(page, '/en/models/dengue/');
-  const curve = figure(page, 'time-series').locator('.plot-lines path').first();
-  await curve.scrollIntoViewIfNeeded();
-  const before = await curve.getAttribute('d');
-  await page.evaluate(() => void (MessagePort.prototype.postMessage = () => {}));
-  await slider(page, 'b').evaluate(numberAfterMove, 100);
-  await expectR0(page, dengueR0(0.5));
-  await expect(page.locator('.dock-r0 b')).toHaveText(dengueR0(0.5).toFixed(2));
-  await expect(curve).not.toHaveAttribute('d', before);
-  await expect(figure(page, 'sensitivity')).toHaveAttribute('aria-busy', 'true');
-});
+for (const having of ['with', 'without']) {
+  test(`R0 and the curves do not queue behind the other parts, ${having} a scheduler`, async ({ page }) => {
+    if (having === 'without') await page.addInitScript(() => void (window.scheduler = undefined));
+    await open(page, '/en/models/dengue/');
+    const curve = figure(page, 'time-series').locator('.plot-lines path').first();
+    await curve.scrollIntoViewIfNeeded();
+    const before = await curve.getAttribute('d');
+    await page.evaluate(() => void (MessagePort.prototype.postMessage = () => {}));
+    await slider(page, 'b').evaluate(numberAfterMove, 100);
+    await expectR0(page, dengueR0(0.5));
+    await expect(page.locator('.dock-r0 b')).toHaveText(dengueR0(0.5).toFixed(2));
+    await expect(curve).not.toHaveAttribute('d', before);
+    await expect(figure(page, 'sensitivity')).toHaveAttribute('aria-busy', 'true');
+  });
+}
 
 test('the other figures follow a move without waiting for a timer', async ({ page }) => {
   await open(page, '/en/models/dengue/');
@@ -133,4 +136,21 @@ test('a figure that gains a child is not restyled whole', async ({ page, browser
     .map(({ args }) => args.elementCount);
   expect(counts).not.toEqual([]);
   expect(Math.max(...counts)).toBeLessThan(20);
+});
+
+test('a moving slider is laid out without the page around it', async ({ page, browser }) => {
+  await restOnlyOnRelease(page);
+  await open(page, '/en/models/dengue/');
+  // The figures are held back, so that only the slider changes.
+  await page.evaluate(() => void (scheduler.postTask = MessagePort.prototype.postMessage = () => {}));
+  const move = async (step) => {
+    await slider(page, 'n').evaluate(numberAfterMove, step);
+    await page.evaluate(() => document.body.offsetHeight);
+  };
+  await move(100);
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await move(101);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const layouts = traceEvents.filter(({ name }) => name === 'Layout');
+  expect(layouts.map(({ args }) => args.beginData.partialLayout)).toContain(true);
 });

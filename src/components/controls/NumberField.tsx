@@ -27,12 +27,13 @@ export function NumberField({ id, name, value, lang, label, onCommit }: Props): 
   const [typed, setDraft] = useState<{ text: string; value: number; objection?: Objection }>();
   const draft = typed?.value === value ? typed : undefined;
   const timer = useRef<ReturnType<typeof setTimeout>>();
+  const isOutdated = typed && !draft;
   useEffect(() => {
-    if (typed && !draft) {
+    if (isOutdated) {
       clearTimeout(timer.current);
       setDraft(undefined);
     }
-  }, [value]);
+  }, [isOutdated]);
   useEffect(() => () => clearTimeout(timer.current), []);
 
   const commit = (text: string, isFinished: boolean): void => {
@@ -52,24 +53,28 @@ export function NumberField({ id, name, value, lang, label, onCommit }: Props): 
 
   return (
     <>
-      <input
-        class="number-field"
-        id={id}
-        name={name}
-        type="text"
-        inputMode="decimal"
-        autoComplete="off"
-        spellcheck={false}
-        aria-label={label}
-        aria-invalid={draft?.objection && true}
-        aria-describedby={draft?.objection && `${id}-error`}
-        value={draft?.text ?? formatExact(value, lang)}
-        onInput={onInput}
-        onBlur={finish}
-        onKeyDown={({ key }) =>
-          key === 'Enter' ? finish() : key === 'Escape' && (clearTimeout(timer.current), setDraft(undefined))
-        }
-      />
+      <div class="number-box">
+        <input
+          class="number-field"
+          id={id}
+          name={name}
+          type="text"
+          inputMode="decimal"
+          autoComplete="off"
+          spellcheck={false}
+          aria-label={label}
+          aria-invalid={draft?.objection && true}
+          aria-describedby={draft?.objection && `${id}-error`}
+          value={draft?.text ?? formatExact(value, lang)}
+          onInput={onInput}
+          onBlur={finish}
+          onKeyDown={({ key }) =>
+            key === 'Enter'
+              ? finish()
+              : key === 'Escape' && (clearTimeout(timer.current), setDraft(undefined))
+          }
+        />
+      </div>
       {draft?.objection && (
         <p class="field-error" id={`${id}-error`} role="alert">
           {describeObjection(draft.objection, lang)}{' '}

@@ -82,19 +82,21 @@ export function Slider({
         lang={lang}
         onCommit={(typed) => onChange(typed, 'edit')}
       />
-      <input
-        type="range"
-        autoComplete="off"
-        data-parameter={name}
-        min={0}
-        max={STEPS}
-        value={stepOf(value)}
-        style={{ '--filled': `${(100 * stepOf(value)) / STEPS}%` }}
-        aria-labelledby={`${id}-label`}
-        aria-valuetext={`${formatNumber(value, lang, 4)} ${unit ?? ''}`}
-        onInput={onInput}
-        onChange={onRelease}
-      />
+      <div class="slider-track">
+        <input
+          type="range"
+          autoComplete="off"
+          data-parameter={name}
+          min={0}
+          max={STEPS}
+          value={stepOf(value)}
+          style={{ '--filled': `${(100 * stepOf(value)) / STEPS}%` }}
+          aria-labelledby={`${id}-label`}
+          aria-valuetext={`${formatNumber(value, lang, 4)} ${unit ?? ''}`}
+          onInput={onInput}
+          onChange={onRelease}
+        />
+      </div>
     </div>
   );
 }
