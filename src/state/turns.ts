@@ -34,15 +34,23 @@ export function inTurn(job: () => void): () => void {
 const leading = new Set<() => void>();
 
 /**
- * Runs a job without queueing for a turn, together with the others that ask at this moment. A busy browser has room
- * for about one turn between frames, but a timer that is set now comes before the next frame, unless a touch hurries that.
+ * Runs a job in a task of its own, without queueing for a turn: a busy browser has room for about one turn between
+ * frames. Where there is no scheduler, a timer that is set now also comes before the next frame, unless a touch hurries that.
  */
 export function beforeNextFrame(job: () => void): void {
-  if (leading.size === 0)
-    setTimeout(() => {
-      const jobs = [...leading];
-      leading.clear();
-      jobs.forEach((each) => each());
-    });
+  if (leading.has(job)) return;
   leading.add(job);
+  const run = (): void => {
+    leading.delete(job);
+    job();
+  };
+  if (globalThis.scheduler) void scheduler.postTask(run, { priority: 'user-blocking' });
+  else setTimeout(run);
+}
+
+const layOut = (): void => void globalThis.document?.documentElement.getBoundingClientRect();
+
+/** Lays out what is about to be drawn ahead of the frame. On a slow phone, the two together make a long task. */
+export function layOutEarly(): void {
+  beforeNextFrame(layOut);
 }

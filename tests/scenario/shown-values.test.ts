@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { ShownValues } from '../../src/components/live/shown-values';
 import { loadBuiltIn } from '../../src/content/models/load';
 import { Session } from '../../src/state/session';
@@ -25,6 +25,7 @@ beforeEach(() => {
 afterEach(() => {
   vi.runAllTimers();
   takeAllTurns();
+  vi.runAllTimers();
   vi.useRealTimers();
 });
 
@@ -58,15 +59,36 @@ test('moves that come faster than the turns still reach the last visible part', 
   expect(parts[1].now.value.all.beta).toBe(0.62);
 });
 
-test('the parts that lead follow a move together, ahead of the turns', () => {
+test('the parts that lead follow a move ahead of the turns', () => {
   const parts = ['in', 'in', 'in'].map(part);
   parts[1].leads = parts[2].leads = true;
   for (const beta of [0.61, 0.62]) {
     session.setValue('beta', beta, 'drag');
     expect(behind(parts)).toEqual([true, true, true]);
-    vi.advanceTimersToNextTimer();
+    vi.advanceTimersByTime(0);
     expect(behind(parts)).toEqual([true, false, false]);
   }
+});
+
+test('with a scheduler, each leading part has an urgent task, and one layout follows them all', () => {
+  const tasks = [];
+  const getBoundingClientRect = vi.fn();
+  vi.stubGlobal('document', { documentElement: { getBoundingClientRect } });
+  vi.stubGlobal('scheduler', { postTask: (run, { priority }) => tasks.push({ run, priority }) });
+  onTestFinished(() => ['document', 'scheduler'].forEach((name) => vi.stubGlobal(name, undefined)));
+  const parts = ['in', 'in'].map(part);
+  parts[0].leads = parts[1].leads = true;
+  for (const beta of [0.61, 0.62]) session.setValue('beta', beta, 'drag');
+  const steps = [];
+  for (const { run, priority } of tasks) {
+    run();
+    steps.push([priority, ...behind(parts), getBoundingClientRect.mock.calls.length]);
+  }
+  expect(steps).toEqual([
+    ['user-blocking', false, true, 0],
+    ['user-blocking', false, false, 0],
+    ['user-blocking', false, false, 1],
+  ]);
 });
 
 test('a part follows an edit at once where it is in sight, or as soon as it comes into sight', () => {

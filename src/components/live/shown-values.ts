@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals';
 import type { Session } from '../../state/session';
-import { beforeNextFrame, inTurn } from '../../state/turns';
+import { beforeNextFrame, inTurn, layOutEarly } from '../../state/turns';
 
 /** The values that one part of a page shows, which may be a little behind its session's. */
 export class ShownValues {
@@ -26,7 +26,10 @@ export class ShownValues {
    */
   follow(): () => void {
     const { session } = this;
-    const catchUp = (): void => void (this.now.value = session.now.peek());
+    const catchUp = (): void => {
+      this.now.value = session.now.peek();
+      layOutEarly();
+    };
     return effect(() => {
       const [isVisible, isMoving] = [this.isVisible.value, session.moving.value];
       if (session.now.value === this.now.peek()) return;

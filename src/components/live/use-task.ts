@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
+import { layOutEarly } from '../../state/turns';
 import { jobKey } from '../../state/worker/client';
 import { Follower } from '../../state/worker/follower';
 import { type InputOf, type OutputOf, type Progress, runToEnd, type Task } from '../../state/worker/task';
@@ -39,7 +40,11 @@ export function useTask<T extends Task>(
 ): Outcome<OutputOf<T>> {
   const session = useSession();
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  const follower = useMemo(() => new Follower(redraw), [session]);
+  const showAnswer = (): void => {
+    redraw();
+    layOutEarly();
+  };
+  const follower = useMemo(() => new Follower(showAnswer), [session]);
   const key = input === undefined ? undefined : jobKey(session, name, input);
   const compute = import.meta.env.SSR
     ? () => runToEnd(buildTasks[`../../state/tasks/${name}.ts`], session.subject.model, input)
