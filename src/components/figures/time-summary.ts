@@ -64,6 +64,13 @@ export function describeLongRun(
   return unstable && !mayDieOut ? strings.unstable(amount(unstable.state)) : strings.unknown;
 }
 
+/** The first index from `start` on a side of 1, or else the length. `findIndex` would allocate each value, at every move. */
+function nextOnSide(side: 'above' | 'below', values: Float64Array, start: number): number {
+  let index = start;
+  while (index < values.length && !(side === 'below' ? values[index] < 1 : values[index] >= 1)) index++;
+  return index;
+}
+
 /** The first head count to fall below one individual. One that comes back from there is the more telling. */
 export function describeLastIndividual(
   subject: Subject,
@@ -78,11 +85,11 @@ export function describeLastIndividual(
     .filter((name) => infected.length === 0 || decisive.includes(name));
   const falls = counted.flatMap((name) => {
     const values = series[name];
-    const index = values.findIndex((value, k) => value < 1 && values[k - 1] >= 1);
-    if (index < 0) return [];
+    const index = nextOnSide('below', values, nextOnSide('above', values, 0));
+    if (index === values.length) return [];
     const share = (values[index - 1] - 1) / (values[index - 1] - values[index]);
     const time = times[index - 1] + share * (times[index] - times[index - 1]);
-    return { name, time, returns: values.some((value, k) => k > index && value >= 1) };
+    return { name, time, returns: nextOnSide('above', values, index) < values.length };
   });
   const [first] = falls.sort((a, b) => +b.returns - +a.returns || a.time - b.time);
   return (

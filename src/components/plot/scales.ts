@@ -53,17 +53,24 @@ function logScale(from: number, to: number, roundsUp: boolean, count: number): S
   return { from, to, log: true, ticks: ticks.filter((tick) => tick >= from * 0.999 && tick <= to * 1.001) };
 }
 
-function scaleOf(axis: Axis, columns: ArrayLike<number>[], isVertical: boolean, count: number): Scale {
-  let [low, high] = [Infinity, -Infinity];
-  for (const column of columns) {
-    for (let i = 0; i < column.length; i++) {
-      const value = column[i];
-      if (!Number.isFinite(value) || (axis.log && value <= 0)) continue;
-      if (value < low) low = value;
-      if (value > high) high = value;
+/** The least and the greatest of the finite values above `floor`. */
+function extentOf(columns: ArrayLike<number>[], floor: number): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const column of new Set(columns)) {
+    // With arrays of several kinds, the loop would allocate each value that it reads.
+    const values = column instanceof Float64Array ? column : new Float64Array(column);
+    for (let i = 0; i < values.length; i++) {
+      if (!(values[i] > floor && values[i] < Infinity)) continue;
+      low = Math.min(low, values[i]);
+      high = Math.max(high, values[i]);
     }
   }
-  if (low > high) [low, high] = [0, 1];
+  return low > high ? [0, 1] : [low, high];
+}
+
+function scaleOf(axis: Axis, columns: ArrayLike<number>[], isVertical: boolean, count: number): Scale {
+  const [low, high] = extentOf(columns, axis.log ? 0 : -Infinity);
   const roundsUp = isVertical && axis.max === undefined;
   if (axis.log) return logScale(axis.min ?? low, axis.max ?? high, roundsUp, count);
   const scale = linearScale(
@@ -109,7 +116,9 @@ export function sharesOf(
   values: ArrayLike<number>,
   shares: Float64Array = new Float64Array(values.length),
 ): Float64Array {
-  for (let i = 0; i < values.length; i++) shares[i] = shareOf(scale, values[i]);
+  // Copied first, so that the loop reads one kind of array and allocates nothing.
+  shares.set(values);
+  for (let i = 0; i < values.length; i++) shares[i] = shareOf(scale, shares[i]);
   return shares;
 }
 
