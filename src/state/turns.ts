@@ -31,26 +31,33 @@ export function inTurn(job: () => void): () => void {
   return () => void waiting.delete(job);
 }
 
-const leading = new Set<() => void>();
-
-/**
- * Runs a job in a task of its own, without queueing for a turn: a busy browser has room for about one turn between
- * frames. Where there is no scheduler, a timer that is set now also comes before the next frame, unless a touch hurries that.
- */
-export function beforeNextFrame(job: () => void): void {
-  if (leading.has(job)) return;
-  leading.add(job);
-  const run = (): void => {
-    leading.delete(job);
-    job();
-  };
-  if (globalThis.scheduler) void scheduler.postTask(run, { priority: 'user-blocking' });
-  else setTimeout(run);
+/** A busy browser has room for about one turn between frames. This comes before the next, unless a touch hurries that. */
+function urgently(job: () => void): void {
+  if (globalThis.scheduler) void scheduler.postTask(job, { priority: 'user-blocking' });
+  else setTimeout(job);
 }
 
-const layOut = (): void => void globalThis.document?.documentElement.getBoundingClientRect();
+const leading = new Set<() => void>();
+
+/** Runs a job without queueing for a turn. Those that ask at one moment share a task, or a touch's frame would part them. */
+export function beforeNextFrame(job: () => void): void {
+  if (leading.size === 0)
+    urgently(() => {
+      const jobs = [...leading];
+      leading.clear();
+      jobs.forEach((each) => each());
+    });
+  leading.add(job);
+}
+
+let isLayoutComing = false;
 
 /** Lays out what is about to be drawn ahead of the frame. On a slow phone, the two together make a long task. */
 export function layOutEarly(): void {
-  beforeNextFrame(layOut);
+  if (isLayoutComing) return;
+  isLayoutComing = true;
+  urgently(() => {
+    isLayoutComing = false;
+    globalThis.document?.documentElement.getBoundingClientRect();
+  });
 }

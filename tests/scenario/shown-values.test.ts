@@ -59,7 +59,7 @@ test('moves that come faster than the turns still reach the last visible part', 
   expect(parts[1].now.value.all.beta).toBe(0.62);
 });
 
-test('the parts that lead follow a move ahead of the turns', () => {
+test('the parts that lead follow a move together, ahead of the turns', () => {
   const parts = ['in', 'in', 'in'].map(part);
   parts[1].leads = parts[2].leads = true;
   for (const beta of [0.61, 0.62]) {
@@ -70,7 +70,7 @@ test('the parts that lead follow a move ahead of the turns', () => {
   }
 });
 
-test('with a scheduler, each leading part has an urgent task, and one layout follows them all', () => {
+test('with a scheduler, the leading parts share an urgent task, and their layout has another', () => {
   const tasks = [];
   const getBoundingClientRect = vi.fn();
   vi.stubGlobal('document', { documentElement: { getBoundingClientRect } });
@@ -85,7 +85,6 @@ test('with a scheduler, each leading part has an urgent task, and one layout fol
     steps.push([priority, ...behind(parts), getBoundingClientRect.mock.calls.length]);
   }
   expect(steps).toEqual([
-    ['user-blocking', false, true, 0],
     ['user-blocking', false, false, 0],
     ['user-blocking', false, false, 1],
   ]);
