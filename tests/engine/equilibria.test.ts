@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { builtInModels } from '../../src/content/models/index';
 import { findEquilibria } from '../../src/engine/analysis/equilibria';
+import { faceOf } from '../../src/engine/analysis/face';
 import { reproduction } from '../../src/engine/analysis/reproduction';
+import { scanForEquilibria } from '../../src/engine/analysis/scan';
+import { range } from '../../src/engine/numeric/matrix';
 import { seededRandom } from '../../src/engine/numeric/random';
 import { models } from './models';
 import { compiled, expectNear, given, named, sliderValues, zerosOf } from './support';
@@ -135,3 +138,11 @@ test.each(builtInModels.filter(({ id }) => id !== 'sir' && id !== 'schistosomias
     }
   },
 );
+
+test('where the growth rate levels off, the scan does not take noise for a turn', () => {
+  const [model, setting] = given(named('scabies-animal-human'));
+  const face = faceOf(model, setting, range(model.compartments.length));
+  const rare = reproduction(model, setting).diseaseFree.map((value) => value || 1e-8);
+  for (const held of model.infected)
+    expect([...scanForEquilibria(model, setting, face, rare, held)]).toHaveLength(1);
+});

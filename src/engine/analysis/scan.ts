@@ -9,6 +9,8 @@ const SHORT_STEP = 0.4;
 const LONGEST_STEP = 2.5;
 /** The scan ends when a compartment has moved by this many powers of e from where it began. */
 const FURTHEST = 50;
+/** A station is settled to this share. Where the growth rate levels off, a slope below this share of it has no true sign. */
+const PRECISION = 1e-5;
 
 interface Station {
   logs: number[];
@@ -48,7 +50,7 @@ export function* scanForEquilibria(
       const step = solveVector(jacobian, residual);
       if (!step) return undefined;
       for (let k = 0; k < logs.length; k++) logs[k] += Math.log(Math.min(30, Math.max(1 / 30, 1 - step[k])));
-      if (largestSize(step) > 1e-5) continue;
+      if (largestSize(step) > PRECISION) continue;
       const direction = solveVector(jacobian, axis);
       if (!direction) return undefined;
       const length = Math.hypot(...direction);
@@ -68,7 +70,8 @@ export function* scanForEquilibria(
     const guess = logs.map((log, k) => log + step * tangent[k]);
     const next = settle(guess, tangent, 6);
     const isNearing = next && next.growth / growth < 0.6;
-    const hasTurned = next && growth * slope < 0 && growth * next.slope > 0;
+    const isSloping = next && Math.abs(next.slope - slope) > PRECISION * Math.abs(growth);
+    const hasTurned = isSloping && growth * slope < 0 && growth * next.slope > 0;
     if (!next || dot(next.tangent, tangent) < 0.9 || (step > SHORT_STEP && (isNearing || hasTurned))) {
       step /= 2;
       continue;
