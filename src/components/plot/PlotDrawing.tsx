@@ -3,6 +3,7 @@ import { symbolParts } from '../../engine/model/symbols';
 import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
 import { withNames } from '../live/symbols';
+import { placeLabels, sideOf } from './mark-labels';
 import { pathOf, spread } from './paths';
 import { clamped, DEFAULT_HEIGHT, type Scales, shareOf } from './scales';
 import { type Axis, dashPatterns, LINE_WIDTH, type PlotSpec, type Series } from './spec';
@@ -24,6 +25,9 @@ function richSvg(text: string): ComponentChildren {
     );
   });
 }
+
+/** A name is set as about two letters, however it is spelt. */
+const lettersIn = (label = ''): number => label.replace(/\$[\w.]+\$/g, 'xx').length;
 
 export function formatOnAxis(value: number, { percent }: Axis, lang: Language, digits = 4): string {
   return percent ? `${formatNumber(100 * value, lang, digits)}%` : formatNumber(value, lang, digits);
@@ -50,7 +54,16 @@ export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], childr
   const top = (value: number): number => +((1 - clamped(shareOf(scales.y, value))) * height).toFixed(1);
   const isInside = (axis: 'x' | 'y', value: number): boolean =>
     Math.abs(shareOf(scales[axis], value) - 0.5) < 0.501;
-  const beside = (x: number): object => (across(x) > 0.72 ? { dx: -7, 'text-anchor': 'end' } : { dx: 7 });
+  const note = (text: string, x: number, y: number, { dx, anchor } = sideOf(across(x))): JSX.Element => (
+    <text class="plot-note" x={left(x)} y={y} dx={dx} text-anchor={anchor}>
+      {richSvg(text)}
+    </text>
+  );
+  const dots = marks.filter(({ x, y }) => isInside('x', x) && isInside('y', y));
+  const placements = placeLabels(
+    dots.map(({ x, y, label }) => ({ across: across(x), top: top(y), letters: lettersIn(label) })),
+    height,
+  );
   const tagged = series.filter(({ tag, y }) => tag && !Number.isNaN(y[y.length - 1] ?? NaN));
   const tagTops = spread(
     tagged.map(({ y }) => top(y[y.length - 1])),
@@ -126,41 +139,26 @@ export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], childr
             />
           ))}
       </svg>
-      {bands.map(
-        ({ from, label }, index) =>
-          label && (
-            <text class="plot-note" x={left(from)} y={13 + 14 * (index % 3)} {...beside(from)}>
-              {richSvg(label)}
-            </text>
-          ),
-      )}
+      {bands.map(({ from, label }, index) => label && note(label, from, 13 + 14 * (index % 3)))}
       {tagged.map(({ tag, colour }, index) => (
         <text class="plot-tag" x="100%" dx="5" y={tagTops[index] + 4} style={{ fill: colour }}>
           {richSvg(tag!)}
         </text>
       ))}
-      {marks
-        .filter(({ x, y }) => isInside('x', x) && isInside('y', y))
-        .map(({ x, y, colour = 'var(--ink)', hollow, radius = 4.5, label }) => (
-          <>
-            <circle
-              cx={left(x)}
-              cy={top(y)}
-              r={radius}
-              stroke-width={hollow ? 2 : 1.5}
-              style={
-                hollow
-                  ? { stroke: colour, fill: 'var(--surface)' }
-                  : { stroke: 'var(--surface)', fill: colour }
-              }
-            />
-            {label && (
-              <text class="plot-note" x={left(x)} y={top(y) + (top(y) < 20 ? 17 : -8)} {...beside(x)}>
-                {richSvg(label)}
-              </text>
-            )}
-          </>
-        ))}
+      {dots.map(({ x, y, colour = 'var(--ink)', hollow, radius = 4.5 }) => (
+        <circle
+          cx={left(x)}
+          cy={top(y)}
+          r={radius}
+          stroke-width={hollow ? 2 : 1.5}
+          style={
+            hollow ? { stroke: colour, fill: 'var(--surface)' } : { stroke: 'var(--surface)', fill: colour }
+          }
+        />
+      ))}
+      {dots.map(
+        ({ x, y, label }, index) => label && note(label, x, top(y) + placements[index].dy, placements[index]),
+      )}
     </>
   );
 }
