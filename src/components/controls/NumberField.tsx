@@ -53,7 +53,7 @@ export function NumberField({ id, name, value, lang, label, onCommit }: Props): 
 
   return (
     <>
-      <div class="number-box">
+      <span class="number-box">
         <input
           class="number-field"
           id={id}
@@ -74,7 +74,7 @@ export function NumberField({ id, name, value, lang, label, onCommit }: Props): 
               : key === 'Escape' && (clearTimeout(timer.current), setDraft(undefined))
           }
         />
-      </div>
+      </span>
       {draft?.objection && (
         <p class="field-error" id={`${id}-error`} role="alert">
           {describeObjection(draft.objection, lang)}{' '}
