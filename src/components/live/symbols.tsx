@@ -31,7 +31,7 @@ export function plainName(name: string): string {
 }
 
 /** Splits text at `R0` and at every `$name$`; the odd pieces are the names. */
-function splitAtNames(text: string): string[] {
+export function splitAtNames(text: string): string[] {
   return text
     .split(/(\$[\w.]+\$|\bR0\b)/)
     .map((piece, index) => (index % 2 ? piece.replaceAll('$', '') : piece));

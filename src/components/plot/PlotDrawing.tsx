@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { symbolParts } from '../../engine/model/symbols';
 import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
-import { withNames } from '../live/symbols';
+import { splitAtNames, withNames } from '../live/symbols';
 import { placeLabels, sideOf } from './mark-labels';
 import { pathOf, spread } from './paths';
 import { clamped, DEFAULT_HEIGHT, type Scales, shareOf } from './scales';
@@ -27,7 +27,8 @@ function richSvg(text: string): ComponentChildren {
 }
 
 /** A name is set as about two letters, however it is spelt. */
-const lettersIn = (label = ''): number => label.replace(/\$[\w.]+\$/g, 'xx').length;
+const lettersIn = (label = ''): number =>
+  splitAtNames(label).reduce((sum, piece, index) => sum + (index % 2 ? 2 : piece.length), 0);
 
 export function formatOnAxis(value: number, { percent }: Axis, lang: Language, digits = 4): string {
   return percent ? `${formatNumber(100 * value, lang, digits)}%` : formatNumber(value, lang, digits);

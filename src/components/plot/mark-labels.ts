@@ -38,27 +38,29 @@ const shared = (a: Box, b: Box): number =>
   Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) *
   Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
 
+function discOf({ across, top }: Dot, width: number): Box {
+  return [across * width - DOT, top - DOT, across * width + DOT, top + DOT];
+}
+
 /** Puts each label where it covers the least of the dots and of the labels before it. */
 export function placeLabels(dots: Dot[], height: number): Placement[] {
-  const placed: Placement[] = [];
-  const coveredAt = (box: Box, width: number): number => {
-    const others = dots.flatMap((dot, k): Box[] => {
-      const [x, y] = [dot.across * width, dot.top];
-      const disc: Box = [x - DOT, y - DOT, x + DOT, y + DOT];
-      return placed[k] ? [disc, boxOf(dot, placed[k], width)] : [disc];
-    });
-    const outside = shared(box, box) - shared(box, [-OVERHANG, -OVERHANG, width + OVERHANG, height]);
-    // Outside are the ticks and the edge of the figure, which are worse to meet.
-    return others.reduce((sum, other) => sum + shared(box, other), 2 * outside);
-  };
-  for (const dot of dots) {
-    const options = (dot.top < 20 ? [BELOW, ABOVE] : [ABOVE, BELOW]).flatMap((dy) =>
+  const screens = WIDTHS.map((width) => ({ width, taken: dots.map((dot) => discOf(dot, width)) }));
+  const costOf = (dot: Dot, option: Placement): number =>
+    screens.reduce((cost, { width, taken }) => {
+      const box = boxOf(dot, option, width);
+      const outside = shared(box, box) - shared(box, [-OVERHANG, -OVERHANG, width + OVERHANG, height]);
+      // Outside are the ticks and the edge of the figure, which are worse to meet.
+      return cost + taken.reduce((sum, other) => sum + shared(box, other), 2 * outside);
+    }, 0);
+  return dots.map((dot) => {
+    const heights = dot.top < 20 ? [BELOW, ABOVE] : [ABOVE, BELOW];
+    if (!dot.letters) return { ...sideOf(dot.across), dy: heights[0] };
+    const options = heights.flatMap((dy) =>
       [sideOf(dot.across), LEFT, RIGHT, CENTRE].map((side) => ({ ...side, dy })),
     );
-    const costs = options.map((option) =>
-      dot.letters ? WIDTHS.reduce((sum, width) => sum + coveredAt(boxOf(dot, option, width), width), 0) : 0,
-    );
-    placed.push(options[costs.indexOf(Math.min(...costs))]);
-  }
-  return placed;
+    const costs = options.map((option) => costOf(dot, option));
+    const best = options[costs.indexOf(Math.min(...costs))];
+    for (const { width, taken } of screens) taken.push(boxOf(dot, best, width));
+    return best;
+  });
 }
