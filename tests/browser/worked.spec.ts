@@ -85,6 +85,19 @@ test('a click or Enter adds a start, which the link keeps', async ({ page }) => 
   await expect(runs(page)).toHaveCount(3);
 });
 
+test('the arrows of the closed epidemic’s field never point to more susceptibles', async ({ page }) => {
+  await open(page, '/en/models/sir/?show.phase-plane=1');
+  const path = await figure(page, 'phase-plane').locator('[data-arrows="field"] path').getAttribute('d');
+  // Each arrow is a shaft from tail to tip, and then two barbs that meet at the tip.
+  const arrows = path.match(/M[^M]+M[^M]+/g).map((arrow) => arrow.match(/-?[\d.]+/g).map(Number));
+  expect(arrows.length).toBeGreaterThan(50);
+  for (const [tailX, tailY, tipX, tipY, barbX, barbY, ...head] of arrows) {
+    expect(tipX).toBeLessThanOrEqual(tailX);
+    expect(head.slice(0, 2)).toEqual([tipX, tipY]);
+    expect((barbX - tipX) * (tipX - tailX) + (barbY - tipY) * (tipY - tailY)).toBeLessThan(0);
+  }
+});
+
 test('a start outside the population is named, not drawn', async ({ page }) => {
   await open(page, '/en/models/sir/?show.phase-plane=1&phase.starts=S:900,I:500');
   await expect(figure(page, 'phase-plane').getByRole('status')).toContainText('Start 1: at this point');
@@ -96,7 +109,7 @@ test('the schistosomiasis plane has the paper’s starts, any two axes and no nu
   const plane = figure(page, 'phase-plane');
   await expect(plane).toContainText(/Table 4.*no nullclines/);
   await expect(runs(page)).toHaveCount(4);
-  await expect(plane.locator('[data-arrows="field"] line')).toHaveCount(0);
+  await expect(plane.locator('[data-arrows="field"]')).toHaveCount(0);
   await plane.getByLabel('Across').selectOption('H_i');
   await inLink(page, 'phase.y').toBe('H_s');
   await plane.getByRole('button', { name: 'Run 10 times longer' }).click();

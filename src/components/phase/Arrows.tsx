@@ -7,7 +7,8 @@ import { HEIGHT, OWN_COLOUR, START_COLOUR } from './portrait-plot';
 
 /** The plot stretches to any width. Lengths are chosen for this one, and directions hold at all. */
 const WIDTH = 420;
-const FIELD_ARROW = 13;
+/** In pixels: the length of an arrow of the field, and of its head. */
+const [FIELD_ARROW, FIELD_HEAD] = [14, 4];
 /** In pixels along a run: where its first arrowhead is, and the gap between them. */
 const [FIRST_HEAD, HEAD_GAP] = [36, 150];
 const MOST_HEADS = 5;
@@ -40,28 +41,50 @@ function speedOn({ from, to, log }: Scale, value: number, rate: number): number 
   return log ? rate / value / Math.log(to / from) : rate / (to - from);
 }
 
-/** Arrowheads on every run and, where there is one, the direction field. */
-export function Arrows({ portrait, scales }: { portrait: Portrait; scales: Scales }): JSX.Element {
-  const id = useId();
-  const field = (portrait.plane?.arrows ?? []).flatMap(({ at, rates }): Arrow[] => {
+/** One path for the whole field, since a hundred lines with markers are slow to paint. */
+function fieldPath({ plane }: Portrait, scales: Scales): string {
+  const arrows = (plane?.arrows ?? []).map(({ at, rates }) => {
     const [x, y] = pixelOf(shareOf(scales.x, at[0]), shareOf(scales.y, at[1]));
     const [dx, dy] = [
       WIDTH * speedOn(scales.x, at[0], rates[0]),
       -HEIGHT * speedOn(scales.y, at[1], rates[1]),
     ];
-    const half = FIELD_ARROW / 2 / Math.hypot(dx, dy);
-    return half > 0 && half < Infinity ? [[-half, half].map((t) => [x + t * dx, y + t * dy]) as Arrow] : [];
+    const speed = Math.hypot(dx, dy);
+    if (!(speed > 0 && speed < Infinity)) return '';
+    const [ux, uy] = [dx / speed, dy / speed];
+    const point = (along: number, aside = 0): string =>
+      `${(x + along * ux - aside * uy).toFixed(1)} ${(y + along * uy + aside * ux).toFixed(1)}`;
+    const tip = FIELD_ARROW / 2;
+    const barb = (side: number): string => point(tip - FIELD_HEAD, (side * FIELD_HEAD) / 2);
+    return `M${point(-tip)}L${point(tip)}M${barb(1)}L${point(tip)}L${barb(-1)}`;
   });
+  return arrows.join('');
+}
+
+/** Arrowheads on every run and, where there is one, the direction field. */
+export function Arrows({ portrait, scales }: { portrait: Portrait; scales: Scales }): JSX.Element {
+  const id = useId();
+  const field = fieldPath(portrait, scales);
   const [own, ...others] = portrait.orbits.map((orbit) => (orbit ? headsAlong(orbit, scales) : []));
   const groups = [
-    { name: 'field', arrows: field, colour: 'var(--line-strong)', size: 5 },
     { name: 'starts', arrows: others.flat(), colour: START_COLOUR, size: 9 },
     { name: 'own', arrows: own, colour: OWN_COLOUR, size: 12 },
   ];
   return (
     <>
+      {field && (
+        <svg data-arrows="field" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} preserveAspectRatio="none">
+          <path
+            d={field}
+            fill="none"
+            stroke-opacity="0.7"
+            vector-effect="non-scaling-stroke"
+            style={{ stroke: 'var(--line-strong)' }}
+          />
+        </svg>
+      )}
       {groups.map(({ name, arrows, colour, size }) => (
-        <g data-arrows={name} opacity={name === 'field' ? 0.6 : 1}>
+        <g data-arrows={name}>
           <marker
             id={id + name}
             viewBox="0 0 10 10"
