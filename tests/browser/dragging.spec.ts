@@ -123,19 +123,33 @@ test('a move rewrites only the text that it changes', async ({ page }) => {
   expect(rewrites.filter(([before, after]) => before === after)).toEqual([]);
 });
 
-test('a figure that gains a child is not restyled whole', async ({ page, browser }) => {
-  await open(page, '/en/models/dengue/');
-  await browser.startTracing(page, { categories: ['devtools.timeline'] });
-  await figure(page, 'bifurcation').evaluate((element) => {
-    element.firstChild.after(document.createElement('progress'));
-    return element.offsetHeight;
-  });
+/** The most elements that the browser restyles at once when `change` is run on a figure. */
+async function restyledBy(browser, plot, change) {
+  await browser.startTracing(plot.page(), { categories: ['devtools.timeline'] });
+  await plot.evaluate(change);
+  await plot.evaluate((element) => element.offsetHeight);
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const counts = traceEvents
     .filter(({ name }) => name === 'UpdateLayoutTree')
     .map(({ args }) => args.elementCount);
   expect(counts).not.toEqual([]);
-  expect(Math.max(...counts)).toBeLessThan(20);
+  return Math.max(...counts);
+}
+
+test('a figure that gains a child is not restyled whole', async ({ page, browser }) => {
+  await open(page, '/en/models/dengue/');
+  const addChild = (element) => element.firstChild.after(document.createElement('progress'));
+  expect(await restyledBy(browser, figure(page, 'bifurcation'), addChild)).toBeLessThan(20);
+});
+
+test('a figure that fades does not restyle its lists', async ({ page, browser }) => {
+  await open(page, '/en/models/schistosomiasis/?show.r0-map=1');
+  const map = figure(page, 'r0-map');
+  await map.scrollIntoViewIfNeeded();
+  await expect(page.locator('.due [data-figure="r0-map"]')).toHaveCount(1);
+  const restyled = await restyledBy(browser, map, (element) => void (element.ariaBusy = 'true'));
+  await expect(map.locator('.plot-lines')).toHaveCSS('opacity', '0.35');
+  expect(restyled).toBeLessThan(await map.locator('*').count());
 });
 
 test('a moving slider is laid out without the page around it', async ({ page, browser }) => {
@@ -153,4 +167,11 @@ test('a moving slider is laid out without the page around it', async ({ page, br
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const layouts = traceEvents.filter(({ name }) => name === 'Layout');
   expect(layouts.map(({ args }) => args.beginData.partialLayout)).toContain(true);
+});
+
+test('a slider’s bar is filled up to its thumb, without restyling the input', async ({ page }) => {
+  await open(page, '/en/models/dengue/');
+  await slider(page, 'b').evaluate(numberAfterMove, 50);
+  await expect(slider(page, 'b').locator('..')).toHaveCSS('background-size', /^25%/);
+  await expect(slider(page, 'b')).not.toHaveAttribute('style');
 });

@@ -82,7 +82,7 @@ export function Slider({
         lang={lang}
         onCommit={(typed) => onChange(typed, 'edit')}
       />
-      <div class="slider-track">
+      <div class="slider-track" style={{ backgroundSize: `${(100 * stepOf(value)) / STEPS}%` }}>
         <input
           type="range"
           autoComplete="off"
@@ -90,7 +90,6 @@ export function Slider({
           min={0}
           max={STEPS}
           value={stepOf(value)}
-          style={{ '--filled': `${(100 * stepOf(value)) / STEPS}%` }}
           aria-labelledby={`${id}-label`}
           aria-valuetext={`${formatNumber(value, lang, 4)} ${unit ?? ''}`}
           onInput={onInput}
