@@ -47,6 +47,14 @@ test('keys fold nothing', async ({ page }) => {
   await expect(page.locator('[data-folded]')).toHaveCount(0);
 });
 
+test('a change of height alone, as by a phone’s address bar, unfolds nothing', async ({ page }) => {
+  await dragTimeSpan(page);
+  await page.evaluate(() => addEventListener('resize', () => (window.isResized = true)));
+  await page.setViewportSize({ width: 390, height: 790 });
+  await page.waitForFunction(() => window.isResized);
+  await expect(page.locator('[data-folded]')).toHaveCount(await page.locator(BLOCKS).count());
+});
+
 test('folded blocks are laid out again for a new width, and for print', async ({ page }) => {
   await dragTimeSpan(page);
   await page.emulateMedia({ media: 'print' });
