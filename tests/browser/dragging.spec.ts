@@ -123,15 +123,21 @@ test('a move rewrites only the text that it changes', async ({ page }) => {
   expect(rewrites.filter(([before, after]) => before === after)).toEqual([]);
 });
 
+/** The arguments of the browser's trace events of one name, while `act` runs. */
+async function traced(browser, page, eventName, act) {
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await act();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  return traceEvents.filter(({ name }) => name === eventName).map(({ args }) => args);
+}
+
 /** The most elements that the browser restyles at once when `change` is run on a figure. */
 async function restyledBy(browser, plot, change) {
-  await browser.startTracing(plot.page(), { categories: ['devtools.timeline'] });
-  await plot.evaluate(change);
-  await plot.evaluate((element) => element.offsetHeight);
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const counts = traceEvents
-    .filter(({ name }) => name === 'UpdateLayoutTree')
-    .map(({ args }) => args.elementCount);
+  const restyles = await traced(browser, plot.page(), 'UpdateLayoutTree', async () => {
+    await plot.evaluate(change);
+    await plot.evaluate((element) => element.offsetHeight);
+  });
+  const counts = restyles.map(({ elementCount }) => elementCount);
   expect(counts).not.toEqual([]);
   return Math.max(...counts);
 }
@@ -162,11 +168,8 @@ test('a moving slider is laid out without the page around it', async ({ page, br
     await page.evaluate(() => document.body.offsetHeight);
   };
   await move(100);
-  await browser.startTracing(page, { categories: ['devtools.timeline'] });
-  await move(101);
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const layouts = traceEvents.filter(({ name }) => name === 'Layout');
-  expect(layouts.map(({ args }) => args.beginData.partialLayout)).toContain(true);
+  const layouts = await traced(browser, page, 'Layout', () => move(101));
+  expect(layouts.map(({ beginData }) => beginData.partialLayout)).toContain(true);
 });
 
 test('a slider’s bar is filled up to its thumb, without restyling the input', async ({ page }) => {
