@@ -54,10 +54,17 @@ function plotTimes(solution: Solution): Float64Array {
   const { from, to, pieces } = solution;
   const knots = solution.knots();
   const stride = Math.ceil(knots.length / MOST_KNOTS);
-  const times = knots.filter((t, k) => k % stride === 0 && t < to);
-  for (let k = 0; k < EVEN_POINTS; k++) times.push(from + ((to - from) * k) / EVEN_POINTS);
-  const sorted = Float64Array.from([...times, ...pieces.map((piece) => piece.from), to]).sort();
-  return sorted.filter((t, k) => k === 0 || t > sorted[k - 1]);
+  // Filled and thinned in place, since a drag asks for this at every frame.
+  const times = new Float64Array(Math.ceil(knots.length / stride) + EVEN_POINTS + pieces.length + 1);
+  let count = 0;
+  for (let k = 0; k < knots.length; k += stride) times[count++] = Math.min(knots[k], to);
+  for (let k = 0; k < EVEN_POINTS; k++) times[count++] = from + ((to - from) * k) / EVEN_POINTS;
+  for (const piece of pieces) times[count++] = piece.from;
+  times[count] = to;
+  times.sort();
+  let distinct = 1;
+  for (let k = 1; k < times.length; k++) if (times[k] > times[distinct - 1]) times[distinct++] = times[k];
+  return times.slice(0, distinct);
 }
 
 function helperSeries(
