@@ -6,6 +6,7 @@ import { defaultView, type LinkOption, readLink, tidied, type View, writeLink } 
 import type { PageModel, Subject } from '../scenario/page-model';
 import { type Complaint, type Objection, objectionToUntil } from '../scenario/possible';
 import { knownOptions, PANEL_PREFIX } from './known-options';
+import { Moves } from './moves';
 import { type Snapshot, snapshotOf } from './snapshot';
 
 /** `drag` is one of many quick changes; `edit` is a finished one; `jump` is one that Back undoes. */
@@ -25,6 +26,7 @@ export class Session {
   /** Follows once the slider rests. Figures that are out of sight use this. */
   readonly rested: Signal<Snapshot>;
   readonly moving: ReadonlySignal<boolean>;
+  readonly moves = new Moves(() => this.rest());
   /** Whether the values have rested so long that an answer which is still missing is late. */
   readonly isDue = signal(true);
   /** Whether the values are those that the build drew. */
@@ -140,6 +142,7 @@ export class Session {
 
   private replace(view: View, gesture: Gesture, complaints: Complaint[] = []): void {
     batch(() => {
+      this.moves.end();
       this.complaints.value = complaints;
       this.change({ until: undefined, vary: undefined, ...view }, gesture);
     });

@@ -1,63 +1,58 @@
-const waiting = new Set<() => void>();
-let channel: MessageChannel | undefined;
-let isTurnComing = false;
+// A page has some forty live parts, and drawing them all at once would freeze a slow phone. They queue here instead.
+import { type Job, JobQueue } from './job-queue';
 
-/** By a message, since browsers hold each of a chain of timers back by 4 ms, and a drag would fall behind. */
-function askForTurn(): void {
-  if (isTurnComing || waiting.size === 0) return;
-  isTurnComing = true;
-  if (!channel) {
-    channel = new MessageChannel();
-    channel.port1.onmessage = takeTurn;
-  }
+const SLICE_MS = 4;
+const FRAME_MS = 16;
+/** A task that has lasted longer leaves its layout to another. */
+const LATEST_LAYOUT_MS = 14;
+
+let isLayoutDue = false;
+
+function layOut(): void {
+  isLayoutDue = false;
+  globalThis.document?.documentElement.getBoundingClientRect();
+}
+
+/** In the task that drew, if there is time, since under a finger the frame comes before any other task. */
+function finish(elapsedMs: number): void {
+  if (!isLayoutDue) return;
+  if (elapsedMs < LATEST_LAYOUT_MS) layOut();
+  else urgent.add(layOut);
+}
+
+function postUrgently(task: () => void): void {
+  if (globalThis.scheduler) void scheduler.postTask(task, { priority: 'user-blocking' });
+  else setTimeout(task);
+}
+
+let channel: MessageChannel | undefined;
+
+/** Browsers hold each of a chain of timers back by 4 ms, and a drag would fall behind. */
+function postByMessage(task: () => void): void {
+  channel ??= new MessageChannel();
+  channel.port1.onmessage = task;
   channel.port2.postMessage(null);
 }
 
-function takeTurn(): void {
-  const [job] = waiting;
-  waiting.delete(job);
-  isTurnComing = false;
-  askForTurn();
-  job?.();
+const urgent = new JobQueue({ post: postUrgently, sliceMs: SLICE_MS, finish });
+const turns = new JobQueue({ post: postByMessage, sliceMs: 0, finish });
+const leisure = new JobQueue({ post: (task) => setTimeout(task, FRAME_MS), sliceMs: SLICE_MS, finish });
+
+/** Runs a job ahead of the turns, and of the next frame unless a touch hurries that. */
+export const beforeNextFrame = urgent.add;
+
+/** Runs a job after those before it, in a task of its own. */
+export const inTurn = turns.add;
+
+/** Runs a job that nobody is waiting for, with pauses, so that no frame has much to paint. */
+export const atLeisure = leisure.add;
+
+/** Urgent, unless the last move is still being drawn: an endless run of urgent tasks would leave no room for turns. */
+export function afterLastMove(job: Job): void {
+  (urgent.isBusy ? inTurn : beforeNextFrame)(job);
 }
 
-/**
- * Runs a job after those before it, in a task of its own. A page has some twenty live parts, and drawing them all
- * at once would freeze a slow phone. Returns a way to withdraw the job.
- */
-export function inTurn(job: () => void): () => void {
-  waiting.add(job);
-  askForTurn();
-  return () => void waiting.delete(job);
-}
-
-/** A busy browser has room for about one turn between frames. This comes before the next, unless a touch hurries that. */
-function urgently(job: () => void): void {
-  if (globalThis.scheduler) void scheduler.postTask(job, { priority: 'user-blocking' });
-  else setTimeout(job);
-}
-
-const leading = new Set<() => void>();
-
-/** Runs a job without queueing for a turn. Those that ask at one moment share a task, or a touch's frame would part them. */
-export function beforeNextFrame(job: () => void): void {
-  if (leading.size === 0)
-    urgently(() => {
-      const jobs = [...leading];
-      leading.clear();
-      jobs.forEach((each) => each());
-    });
-  leading.add(job);
-}
-
-let isLayoutComing = false;
-
-/** Lays out what is about to be drawn ahead of the frame. On a slow phone, the two together make a long task. */
+/** For a queued job: has what it draws laid out ahead of the frame. On a slow phone, the two together make a long task. */
 export function layOutEarly(): void {
-  if (isLayoutComing) return;
-  isLayoutComing = true;
-  urgently(() => {
-    isLayoutComing = false;
-    globalThis.document?.documentElement.getBoundingClientRect();
-  });
+  isLayoutDue = true;
 }

@@ -148,28 +148,86 @@ test('a figure that gains a child is not restyled whole', async ({ page, browser
   expect(await restyledBy(browser, figure(page, 'bifurcation'), addChild)).toBeLessThan(20);
 });
 
-test('a figure that fades does not restyle its lists', async ({ page, browser }) => {
+test('a figure that fades does not restyle its lists or its axes', async ({ page, browser }) => {
   await open(page, '/en/models/schistosomiasis/?show.r0-map=1');
   const map = figure(page, 'r0-map');
   await map.scrollIntoViewIfNeeded();
-  await expect(page.locator('.due [data-figure="r0-map"]')).toHaveCount(1);
-  const restyled = await restyledBy(browser, map, (element) => void (element.ariaBusy = 'true'));
+  await expect(map.locator('[data-late]')).toHaveCount(0);
+  const restyled = await restyledBy(browser, map, (element) => {
+    element.ariaBusy = 'true';
+    element.toggleAttribute('data-late');
+  });
   await expect(map.locator('.plot-lines')).toHaveCSS('opacity', '0.35');
-  expect(restyled).toBeLessThan(await map.locator('*').count());
+  expect(restyled).toBeLessThan((await map.locator('*').count()) / 3);
+});
+
+test('turning busy restyles nothing', async ({ page, browser }) => {
+  await open(page, '/en/models/dengue/');
+  const restyles = await traced(browser, page, 'UpdateLayoutTree', () =>
+    page.evaluate(() => {
+      const marked = document.querySelectorAll('[aria-busy]');
+      for (const state of ['true', 'false']) {
+        for (const each of marked) each.ariaBusy = state;
+        document.body.getBoundingClientRect();
+      }
+    }),
+  );
+  expect(restyles.filter(({ elementCount }) => elementCount > 0)).toEqual([]);
 });
 
 test('a moving slider is laid out without the page around it', async ({ page, browser }) => {
-  await restOnlyOnRelease(page);
   await open(page, '/en/models/dengue/');
-  // The figures are held back, so that only the slider changes.
-  await page.evaluate(() => void (scheduler.postTask = MessagePort.prototype.postMessage = () => {}));
   const move = async (step) => {
     await slider(page, 'n').evaluate(numberAfterMove, step);
     await page.evaluate(() => document.body.offsetHeight);
   };
-  await move(100);
+  await slider(page, 'n').fill('100');
+  await settled(page);
+  // The figures are held back, so that only the slider changes.
+  await page.evaluate(
+    () => void (window.setTimeout = scheduler.postTask = MessagePort.prototype.postMessage = () => {}),
+  );
   const layouts = await traced(browser, page, 'Layout', () => move(101));
   expect(layouts.map(({ beginData }) => beginData.partialLayout)).toContain(true);
+});
+
+test('in a drag, the number is the one that R0 is computed with, and both end level with the thumb', async ({
+  page,
+}) => {
+  await open(page, '/en/models/dengue/');
+  const seen = await slider(page, 'b').evaluate(async (input) => {
+    const output = document.querySelector('output[name="r0"]');
+    const readings = [];
+    for (let step = 101; step <= 110; step++) {
+      input.value = step;
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+      const isBusyAtOnce = output.ariaBusy;
+      while (output.ariaBusy === 'true') await new Promise(requestAnimationFrame);
+      const { value } = document.querySelector('input[name="b"]');
+      readings.push({ step, isBusyAtOnce, b: Number(value), r0: Number(output.dataset.value) });
+    }
+    return readings;
+  });
+  for (const { step, isBusyAtOnce, b, r0 } of seen) {
+    expect([isBusyAtOnce, b]).toEqual(['true', step / 200]);
+    expect(r0).toBeCloseTo(dengueR0(b), 8);
+  }
+  await expect(slider(page, 'b')).toHaveValue('110');
+});
+
+test('letting go in the middle of a frame loses no move', async ({ page }) => {
+  await open(page, '/en/models/dengue/');
+  await slider(page, 'b').evaluate((input) => {
+    for (const step of [100, 90, 80]) {
+      input.value = step;
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    input.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+  await expect(page).toHaveURL(/\?b=0\.4$/);
+  await expectR0(page, dengueR0(0.4));
+  await expect(slider(page, 'b')).toHaveValue('80');
 });
 
 test('a slider’s bar is filled up to its thumb, without restyling the input', async ({ page }) => {

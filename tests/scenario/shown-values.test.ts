@@ -2,9 +2,16 @@ import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { ShownValues } from '../../src/components/live/shown-values';
 import { loadBuiltIn } from '../../src/content/models/load';
 import { Session } from '../../src/state/session';
+import { inTurn, layOutEarly } from '../../src/state/turns';
 
-/** Turns come by message, which fake timers do not hold back. */
+/** The tasks that the page has asked for, which the tests run by hand. Timers and the clock are fake. */
+const urgentTasks = [];
 const messages = [];
+const layOut = vi.fn();
+vi.stubGlobal('document', { documentElement: { getBoundingClientRect: layOut } });
+vi.stubGlobal('scheduler', {
+  postTask: (task, { priority }) => (priority === 'user-blocking' ? urgentTasks : messages).push(task),
+});
 vi.stubGlobal(
   'MessageChannel',
   class {
@@ -12,88 +19,174 @@ vi.stubGlobal(
     port2 = { postMessage: () => messages.push(this.port1.onmessage) };
   },
 );
+const takeUrgentTask = () => urgentTasks.shift()();
 const takeTurn = () => messages.shift()();
-function takeAllTurns() {
-  while (messages.length > 0) takeTurn();
+async function takeAllTasks() {
+  while (urgentTasks.length + messages.length > 0) await (urgentTasks.shift() ?? messages.shift())();
+}
+async function runToRest() {
+  await takeAllTasks();
+  await vi.runAllTimersAsync();
+  await takeAllTasks();
 }
 
 let session;
+let clock = 0;
 beforeEach(() => {
-  vi.useFakeTimers();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  vi.spyOn(performance, 'now').mockImplementation(() => clock);
+  layOut.mockClear();
   session = new Session(loadBuiltIn('sir', 'en'), 'en');
 });
-afterEach(() => {
-  vi.runAllTimers();
-  takeAllTurns();
-  vi.runAllTimers();
+afterEach(async () => {
+  await runToRest();
   vi.useRealTimers();
 });
 
-function part(sight) {
+/** A part that is `in` sight, `out` of it, or `leads`, and whose computing and drawing each take `cost` ms. */
+function part(kind, cost = 0) {
   const shown = new ShownValues(session);
-  shown.isVisible.value = sight === 'in';
-  shown.follow();
+  shown.isVisible.value = kind !== 'out';
+  if (kind === 'leads') shown.prepare = vi.fn(() => (clock += cost));
+  onTestFinished(shown.follow());
+  shown.now.subscribe(() => (clock += cost));
   return shown;
 }
+const partsOf = (kinds, cost) => kinds.map((kind) => part(kind, cost));
 const behind = (parts) => parts.map(({ isBehind }) => isBehind.value);
+const betaOf = ({ now }) => now.value.all.beta;
+const move = (name, value) => session.moves.add(name, () => session.setValue(name, value, 'drag'));
 
-test('a move reaches visible parts one by one, and the others at rest', () => {
-  const parts = ['in', 'in', 'out'].map(part);
-  session.setValue('beta', 0.61, 'drag');
+test('a move reaches visible parts one by one, and the others at rest', async () => {
+  const parts = partsOf(['in', 'in', 'out']);
+  move('beta', 0.61);
   expect(behind(parts)).toEqual([true, true, true]);
-  takeTurn();
+  await takeTurn();
   expect(behind(parts)).toEqual([false, true, true]);
-  takeAllTurns();
+  await takeAllTasks();
   expect(behind(parts)).toEqual([false, false, true]);
-  vi.runAllTimers();
-  takeAllTurns();
-  expect(parts.map(({ now }) => now.value.all.beta)).toEqual([0.61, 0.61, 0.61]);
+  await runToRest();
+  expect(parts.map(betaOf)).toEqual([0.61, 0.61, 0.61]);
 });
 
-test('moves that come faster than the turns still reach the last visible part', () => {
-  const parts = ['in', 'in'].map(part);
+test('moves that come faster than the turns still reach the last visible part', async () => {
+  const parts = partsOf(['in', 'in']);
   for (const beta of [0.61, 0.62]) {
     session.setValue('beta', beta, 'drag');
-    takeTurn();
+    await takeTurn();
   }
-  expect(parts[1].now.value.all.beta).toBe(0.62);
+  expect(betaOf(parts[1])).toBe(0.62);
 });
 
-test('the parts that lead follow a move together, ahead of the turns', () => {
-  const parts = ['in', 'in', 'in'].map(part);
-  parts[1].leads = parts[2].leads = true;
-  for (const beta of [0.61, 0.62]) {
-    session.setValue('beta', beta, 'drag');
-    expect(behind(parts)).toEqual([true, true, true]);
-    vi.advanceTimersByTime(0);
-    expect(behind(parts)).toEqual([true, false, false]);
-  }
+test('on a quick device, the parts that lead are drawn and laid out in one task, ahead of the turns', async () => {
+  const parts = partsOf(['in', 'leads', 'leads'], 0.5);
+  move('beta', 0.61);
+  await takeUrgentTask();
+  expect(behind(parts)).toEqual([true, false, false]);
+  expect(layOut).toHaveBeenCalledOnce();
+  expect(urgentTasks).toEqual([]);
 });
 
-test('with a scheduler, the leading parts share an urgent task, and their layout has another', () => {
-  const tasks = [];
-  const getBoundingClientRect = vi.fn();
-  vi.stubGlobal('document', { documentElement: { getBoundingClientRect } });
-  vi.stubGlobal('scheduler', { postTask: (run, { priority }) => tasks.push({ run, priority }) });
-  onTestFinished(() => ['document', 'scheduler'].forEach((name) => vi.stubGlobal(name, undefined)));
-  const parts = ['in', 'in'].map(part);
-  parts[0].leads = parts[1].leads = true;
-  for (const beta of [0.61, 0.62]) session.setValue('beta', beta, 'drag');
+test('on a slow device, their computing and drawing each get a task', async () => {
+  const parts = partsOf(['leads', 'leads'], 5);
+  move('beta', 0.61);
   const steps = [];
-  for (const { run, priority } of tasks) {
-    run();
-    steps.push([priority, ...behind(parts), getBoundingClientRect.mock.calls.length]);
+  while (urgentTasks.length > 0) {
+    await takeUrgentTask();
+    steps.push([...parts.map(({ prepare }) => prepare.mock.calls.length), ...behind(parts)].join());
   }
-  expect(steps).toEqual([
-    ['user-blocking', false, false, 0],
-    ['user-blocking', false, false, 1],
-  ]);
+  expect(steps).toEqual(['1,0,true,true', '1,1,true,true', '1,1,false,true', '1,1,false,false']);
+});
+
+test('a long drawing leaves its layout to an urgent task', async () => {
+  part('in', 30);
+  move('beta', 0.61);
+  await takeTurn();
+  expect(layOut).not.toHaveBeenCalled();
+  await takeUrgentTask();
+  expect(layOut).toHaveBeenCalledOnce();
+});
+
+test('a job that throws holds up none of those behind it', async () => {
+  inTurn(() => {
+    throw new Error('broken part');
+  });
+  inTurn(layOutEarly);
+  await expect(takeTurn()).rejects.toThrow('broken part');
+  await takeTurn();
+  expect(layOut).toHaveBeenCalledOnce();
+});
+
+test('parts that are out of sight catch up with pauses on a slow device, and together on a quick one', async () => {
+  for (const [cost, afterOnePause] of [
+    [5, [false, true, true]],
+    [0.5, [false, false, false]],
+  ]) {
+    session = new Session(session.subject, 'en');
+    const parts = partsOf(['out', 'out', 'out'], cost);
+    session.setValue('beta', 0.61);
+    await vi.advanceTimersToNextTimerAsync();
+    expect(behind(parts)).toEqual(afterOnePause);
+    await runToRest();
+  }
 });
 
 test('a part follows an edit at once where it is in sight, or as soon as it comes into sight', () => {
-  const parts = ['in', 'out'].map(part);
+  const parts = partsOf(['in', 'out']);
   session.setValue('beta', 0.61);
   expect(behind(parts)).toEqual([false, true]);
   parts[1].isVisible.value = true;
-  expect(parts[1].now.value.all.beta).toBe(0.61);
+  expect(betaOf(parts[1])).toBe(0.61);
+});
+
+test('a drag’s later moves wait for a task, with the parts busy, and only each slider’s newest is taken', async () => {
+  const lead = part('leads');
+  move('beta', 0.61);
+  expect(betaOf(session)).toBe(0.61);
+  await takeAllTasks();
+  const skipped = vi.fn();
+  session.moves.add('beta', skipped);
+  move('gamma', 0.2);
+  move('beta', 0.63);
+  expect([betaOf(session), lead.isBehind.value]).toEqual([0.61, true]);
+  await takeUrgentTask();
+  expect(lead.now.value.all).toMatchObject({ beta: 0.63, gamma: 0.2 });
+  expect(lead.isBehind.value).toBe(false);
+  expect(skipped).not.toHaveBeenCalled();
+});
+
+test('moves that come while the last is being drawn leave the other parts their turns', async () => {
+  const [, other] = partsOf(['leads', 'in'], 5);
+  for (let step = 1; step <= 6; step++) {
+    move('beta', 0.6 + step / 100);
+    await (urgentTasks.shift() ?? messages.shift())();
+  }
+  expect(betaOf(other)).toBeGreaterThan(0.6);
+});
+
+test('letting go takes the last move at once, and rests when it has been drawn', async () => {
+  const lead = part('leads');
+  let shownAtRest;
+  session.onRest = () => (shownAtRest ??= betaOf(lead));
+  for (const beta of [0.61, 0.62]) move('beta', beta);
+  session.moves.release();
+  expect([betaOf(session), session.moving.value]).toEqual([0.62, true]);
+  await takeAllTasks();
+  expect([shownAtRest, session.moving.value]).toEqual([0.62, false]);
+});
+
+test('each press of a key is taken, drawn and rested at once', () => {
+  const lead = part('leads');
+  for (const beta of [0.61, 0.62]) {
+    move('beta', beta);
+    session.moves.release();
+    expect([betaOf(lead), session.moving.value]).toEqual([beta, false]);
+  }
+});
+
+test('a move that still waits does not undo a reset', async () => {
+  for (const beta of [0.61, 0.62]) move('beta', beta);
+  session.reset();
+  await runToRest();
+  expect(session.query).toBe('');
 });

@@ -4,7 +4,7 @@ import { controlStrings } from '../../content/i18n/controls';
 import { INITIAL_PREFIX } from '../../engine/model/setting';
 import { formatR0 } from '../../i18n/numbers';
 import { sideOf } from '../figures/R0Gauge';
-import { useReproduction } from '../live/results';
+import { prepareReproduction, useReproduction } from '../live/results';
 import { useLead, useSession } from '../live/scope';
 import { rich } from '../live/symbols';
 import { CopyLink } from './CopyLink';
@@ -12,7 +12,7 @@ import './dock.css';
 import { TimeSlider, ValueSlider } from './Sliders';
 
 function DockR0(): JSX.Element {
-  useLead();
+  useLead(prepareReproduction);
   const { lang } = useSession();
   const { result, busy } = useReproduction();
   const r0 = result?.r0 ?? null;

@@ -5,6 +5,7 @@ import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
 import type { Objection } from '../../scenario/possible';
 import { widened } from '../../scenario/ranges';
+import type { Moves } from '../../state/moves';
 import type { Gesture } from '../../state/session';
 import { unitNote } from '../live/symbols';
 import { NumberField } from './NumberField';
@@ -22,8 +23,8 @@ export interface SliderProps {
   /** Whether it differs from the scenario's value. */
   changed?: boolean;
   onChange: (value: number, gesture: Gesture) => Objection | undefined;
-  /** The reader let go. */
-  onRelease?: () => void;
+  /** Paces its moves, where they set off a page's worth of work. */
+  moves?: Moves;
 }
 
 const STEPS = 200;
@@ -48,7 +49,7 @@ export function Slider({
   lang,
   changed,
   onChange,
-  onRelease,
+  moves,
 }: SliderProps): JSX.Element {
   const ownId = useId();
   const id = givenId ?? ownId;
@@ -58,17 +59,22 @@ export function Slider({
   const { interval } = held.current;
   const stepOf = (of: number): number => Math.max(0, Math.round(STEPS * positionOf(interval, of)) || 0);
 
-  const onInput = ({ currentTarget }: TargetedInputEvent<HTMLInputElement>): void => {
+  const moveTo = (wanted: number, input: HTMLInputElement): void => {
     // Where the far part is impossible, as when shares would exceed the whole, the thumb stops at the last possible step.
     const current = stepOf(value);
-    for (let step = currentTarget.valueAsNumber; ; step += Math.sign(current - step)) {
+    for (let step = wanted; ; step += Math.sign(current - step)) {
       const next = valueAtStep(interval, step);
       const isTaken = !onChange(next, 'drag');
       if (isTaken) held.current = { interval, value: next };
       if (!isTaken && step !== current) continue;
-      currentTarget.value = String(step);
+      input.value = String(step);
       return;
     }
+  };
+  const onInput = ({ currentTarget: input }: TargetedInputEvent<HTMLInputElement>): void => {
+    const step = input.valueAsNumber;
+    if (moves) moves.add(id, () => moveTo(step, input));
+    else moveTo(step, input);
   };
   return (
     <div class={changed ? 'slider changed' : 'slider'}>
@@ -93,7 +99,7 @@ export function Slider({
           aria-labelledby={`${id}-label`}
           aria-valuetext={`${formatNumber(value, lang, 4)} ${unit ?? ''}`}
           onInput={onInput}
-          onChange={onRelease}
+          onChange={() => moves?.release()}
         />
       </div>
     </div>

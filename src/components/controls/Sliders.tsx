@@ -12,7 +12,7 @@ type SessionSliderProps = Pick<SliderProps, 'name' | 'id' | 'label' | 'unit' | '
   hookPrefix?: string;
 };
 
-/** A slider for one of the session's values. Only the one that moved is drawn again, and its number never lags its thumb. */
+/** A slider for one of the session's values. Only the one that moved is drawn again, and its number is always the one in use. */
 export function SessionSlider({ name, hookPrefix = '', ...props }: SessionSliderProps): JSX.Element {
   const session = useSession();
   const value = useCurrent(({ all }) => all[name], [name]);
@@ -23,7 +23,7 @@ export function SessionSlider({ name, hookPrefix = '', ...props }: SessionSlider
       value={value}
       lang={session.lang}
       onChange={(next, gesture) => session.setValue(name, next, gesture)}
-      onRelease={() => session.rest()}
+      moves={session.moves}
     />
   );
 }
@@ -74,7 +74,7 @@ export function TimeSlider({ id }: { id?: string }): JSX.Element {
       lang={lang}
       changed={changed}
       onChange={(value, gesture) => session.setUntil(value, gesture)}
-      onRelease={() => session.rest()}
+      moves={session.moves}
     />
   );
 }

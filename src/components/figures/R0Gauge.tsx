@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { figureStrings } from '../../content/i18n/figures';
 import { describeNoR0 } from '../../content/i18n/outcomes';
 import { formatNumber, formatR0 } from '../../i18n/numbers';
-import { useReproduction } from '../live/results';
+import { prepareReproduction, useReproduction } from '../live/results';
 import { useBusy, useIsMoving, useLead, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
@@ -17,7 +17,7 @@ const placeOf = (r0: number): string => `${((100 * r0) / (r0 + 1.63)).toFixed(2)
 const TICKS = [0, 0.5, 1, 2, 5, 20];
 
 export function R0Gauge(): JSX.Element {
-  useLead();
+  useLead(prepareReproduction);
   const { subject, lang } = useLive();
   const { result, busy, failed } = useReproduction();
   const isBusy = useBusy(busy);

@@ -7,7 +7,7 @@ import { hiddenCurves, logScale } from '../../state/options/figures';
 import { interventionList } from '../../state/options/interventions';
 import { Switch } from '../controls/Choice';
 import { usePinnedTrace } from '../live/pinned';
-import { useEquilibria, useReproduction, useTrace } from '../live/results';
+import { prepareTrace, useEquilibria, useReproduction, useTrace } from '../live/results';
 import { useIsMoving, useLead, useLive } from '../live/scope';
 import { colourOf, rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
@@ -28,7 +28,7 @@ interface Props {
 }
 
 export function TimeSeries({ title, only, brief }: Props): JSX.Element {
-  useLead();
+  useLead(prepareTrace);
   const { session, subject, lang, now } = useLive();
   const { presentation, model } = subject;
   const strings = figureStrings[lang];

@@ -9,7 +9,7 @@ import { SessionSlider } from '../controls/Sliders';
 import { sideOf } from '../figures/R0Gauge';
 import { curveOf, timeAxis } from '../figures/time-plots';
 import { island } from '../live/island';
-import { useReproduction, useTrace } from '../live/results';
+import { prepareTrace, useReproduction, useTrace } from '../live/results';
 import { useBusy, useIsMoving, useLead, useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import { Waiting } from '../live/Waiting';
@@ -35,7 +35,7 @@ const dots = range(COLUMNS * ROWS)
 
 /** The closed epidemic with one slider: the threshold at a glance. */
 function Town(): JSX.Element {
-  useLead();
+  useLead(prepareTrace);
   const { subject, lang, now } = useLive();
   const strings = homeStrings[lang].demo;
   const r0 = useReproduction().result?.r0 ?? null;

@@ -1,8 +1,10 @@
 import type { Reproduction } from '../../engine/analysis/reproduction';
 import type { Trace } from '../../engine/analysis/trace';
+import type { Values } from '../../engine/model/setting';
 import type { Subject } from '../../scenario/page-model';
 import { interventionList } from '../../state/options/interventions';
 import type { Session } from '../../state/session';
+import type { Snapshot } from '../../state/snapshot';
 import type equilibriaTask from '../../state/tasks/equilibria';
 import type { Outlook } from '../../state/tasks/equilibria';
 import reproductionTask from '../../state/tasks/reproduction';
@@ -10,7 +12,7 @@ import type sensitivityTask from '../../state/tasks/sensitivity';
 import type { Sensitivity } from '../../state/tasks/sensitivity';
 import traceTask, { type TraceInput } from '../../state/tasks/trace';
 import { useLive } from './scope';
-import { type Outcome, useTask } from './use-task';
+import { type Outcome, prepareTask, useTask } from './use-task';
 
 /** About a frame's worth for a light model on a slow phone. A longer run goes to the worker. */
 const STEPS_PER_FRAME = 2500;
@@ -34,32 +36,48 @@ export function warmUps({ subject, now }: Session): (() => void)[] {
     : [];
 }
 
+function quickReproduction(subject: Subject, values: Values): Reproduction | undefined {
+  return isLight(subject) ? reproductionTask(subject.model, values) : undefined;
+}
+
+export function prepareReproduction(session: Session): void {
+  const { values } = session.now.peek();
+  prepareTask(session, 'reproduction', values, () => quickReproduction(session.subject, values));
+}
+
 export function useReproduction(): Outcome<Reproduction> {
   const { subject, now } = useLive();
   return useTask<typeof reproductionTask>('reproduction', now.values, () =>
-    isLight(subject) ? reproductionTask(subject.model, now.values) : undefined,
+    quickReproduction(subject, now.values),
   );
+}
+
+function traceInputOf({ model, presentation }: Subject, now: Snapshot): TraceInput {
+  return {
+    values: now.values,
+    until: now.until,
+    helpers: model.helpers.filter((name) => Object.hasOwn(presentation.compartments, name)),
+    interventions: now.option(interventionList),
+  };
+}
+
+function quickTrace(subject: Subject, input: TraceInput): Trace | undefined {
+  const trace = isLight(subject)
+    ? traceTask(subject.model, { ...input, maxSteps: STEPS_PER_FRAME })
+    : undefined;
+  return trace?.failure ? undefined : trace;
+}
+
+export function prepareTrace(session: Session): void {
+  const input = traceInputOf(session.subject, session.now.peek());
+  prepareTask(session, 'trace', input, () => quickTrace(session.subject, input));
 }
 
 /** The curves for the current values, or with some of the input replaced. `null` asks for nothing. */
 export function useTrace(changes: Partial<TraceInput> | null = {}): Outcome<Trace> {
   const { subject, now } = useLive();
-  const helpers = subject.model.helpers.filter((name) =>
-    Object.hasOwn(subject.presentation.compartments, name),
-  );
-  const input = {
-    values: now.values,
-    until: now.until,
-    helpers,
-    interventions: now.option(interventionList),
-    ...changes,
-  };
-  return useTask<typeof traceTask>('trace', changes ? input : undefined, () => {
-    const trace = isLight(subject)
-      ? traceTask(subject.model, { ...input, maxSteps: STEPS_PER_FRAME })
-      : undefined;
-    return trace?.failure ? undefined : trace;
-  });
+  const input = { ...traceInputOf(subject, now), ...changes };
+  return useTask<typeof traceTask>('trace', changes ? input : undefined, () => quickTrace(subject, input));
 }
 
 export function useEquilibria(isWanted = true): Outcome<Outlook> {

@@ -1,10 +1,11 @@
-import { computed, type ReadonlySignal } from '@preact/signals';
+import { computed, effect, type ReadonlySignal } from '@preact/signals';
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Language } from '../../i18n/language';
 import type { Subject } from '../../scenario/page-model';
 import type { Session } from '../../state/session';
 import type { Snapshot } from '../../state/snapshot';
+import { markLate } from './lateness';
 import type { Served } from './served';
 import { ShownValues } from './shown-values';
 import { watchSight } from './sight';
@@ -32,21 +33,21 @@ export function Scope({ session, served, inline, children }: Props): JSX.Element
   useLayoutEffect(() => {
     const box = served?.box.current ?? element.current!;
     const stopWatching = watchSight(box, '0px', (isInSight) => (shown.isVisible.value = isInSight));
-    const stop = shown.follow();
+    const stopFollowing = shown.follow();
+    const stopMarking = effect(() =>
+      shown.isVisible.value && session.isDue.value ? markLate(element.current!) : undefined,
+    );
     return () => {
       stopWatching();
-      stop();
+      stopFollowing();
+      stopMarking();
     };
   }, [shown]);
   const value = useMemo(() => ({ session, shown, served }), [shown, served]);
-  const classes = useMemo(
-    () => computed(() => (shown.isVisible.value && session.isDue.value ? 'live due' : 'live')),
-    [shown],
-  );
   const Tag = (inline ? 'span' : 'div') as 'div';
-  // Given signals, Preact sets these two attributes without drawing anything again.
+  // Given a signal, Preact sets the attribute without drawing anything again.
   return (
-    <Tag ref={element} class={classes} aria-busy={shown.isBehind}>
+    <Tag ref={element} class="live" aria-busy={shown.isBehind}>
       <ScopeContext.Provider value={value}>{children}</ScopeContext.Provider>
     </Tag>
   );
@@ -80,13 +81,17 @@ export function useBusy(isComputing: boolean): boolean | ReadonlySignal<boolean>
   return isComputing || (scope?.shown.isBehind ?? false);
 }
 
-/** For R0 and the curves: their scope follows a move by the next frame. */
-export function useLead(): void {
-  useContext(ScopeContext)!.shown.leads = true;
+/** For R0 and the curves: their scope follows a move by the next frame. `prepare` computes ahead of the drawing. */
+export function useLead(prepare: (session: Session) => void): void {
+  useShown().prepare = prepare;
+}
+
+export function useShown(): ShownValues {
+  return useContext(ScopeContext)!.shown;
 }
 
 export function useIsMoving(): boolean {
-  return useContext(ScopeContext)!.shown.isMoving.value;
+  return useShown().isMoving.value;
 }
 
 /** One thing from the newest values, with no wait for a turn. The component is drawn again only when that changes. */

@@ -1,12 +1,13 @@
 import { computed, effect, signal } from '@preact/signals';
+import type { Job } from '../../state/job-queue';
 import type { Session } from '../../state/session';
-import { beforeNextFrame, inTurn, layOutEarly } from '../../state/turns';
+import { atLeisure, beforeNextFrame, inTurn, layOutEarly } from '../../state/turns';
 
 /** The values that one part of a page shows, which may be a little behind its session's. */
 export class ShownValues {
   readonly isVisible = signal(true);
-  /** Whether it follows a move ahead of the parts that take turns. */
-  leads = false;
+  /** Set where it follows a move ahead of the parts that take turns: computes what it is about to draw. */
+  prepare?: (session: Session) => void;
   readonly now;
   readonly isBehind;
   /** Whether they are those of a slider that has yet to rest. It turns true with them, so a part is drawn once for both. */
@@ -16,8 +17,13 @@ export class ShownValues {
   constructor(session: Session) {
     this.session = session;
     this.now = signal(session.now.peek());
-    this.isBehind = computed(() => this.now.value !== session.now.value);
+    this.isBehind = computed(() => this.now.value !== session.now.value || session.moves.isWaiting.value);
     this.isMoving = computed(() => this.isVisible.value && this.now.value !== session.rested.value);
+  }
+
+  /** Has something drawn as soon as this part's place on the page calls for. */
+  queue(job: Job): void {
+    (!this.isVisible.peek() ? atLeisure : this.prepare ? beforeNextFrame : inTurn)(job);
   }
 
   /**
@@ -26,16 +32,21 @@ export class ShownValues {
    */
   follow(): () => void {
     const { session } = this;
-    const catchUp = (): void => {
-      this.now.value = session.now.peek();
+    const catchUp = (): void => void (this.now.value = session.now.peek());
+    const draw = (): void => {
+      catchUp();
       layOutEarly();
+    };
+    const lead = (): void => {
+      this.prepare!(session);
+      beforeNextFrame(draw);
     };
     return effect(() => {
       const [isVisible, isMoving] = [this.isVisible.value, session.moving.value];
       if (session.now.value === this.now.peek()) return;
-      if (!isVisible) return isMoving ? undefined : inTurn(catchUp);
+      if (!isVisible) return isMoving ? undefined : atLeisure(draw);
       // It keeps its place in the queue when the next move comes, or the last of several figures would never be drawn.
-      if (isMoving) (this.leads ? beforeNextFrame : inTurn)(catchUp);
+      if (isMoving) this.queue(this.prepare ? lead : draw);
       else catchUp();
     });
   }

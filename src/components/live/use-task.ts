@@ -1,9 +1,10 @@
 import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
+import type { Session } from '../../state/session';
 import { layOutEarly } from '../../state/turns';
 import { jobKey } from '../../state/worker/client';
 import { Follower } from '../../state/worker/follower';
 import { type InputOf, type OutputOf, type Progress, runToEnd, type Task } from '../../state/worker/task';
-import { useSession } from './scope';
+import { useSession, useShown } from './scope';
 
 export interface Outcome<Output> {
   /** The newest answer. While `busy`, it belongs to earlier values. */
@@ -29,6 +30,11 @@ function remembered(key: string, compute: () => unknown): unknown {
   return recent.get(key);
 }
 
+/** Computes the `quick` answer that `useTask` is about to need, so that the drawing can have a task to itself. */
+export function prepareTask(session: Session, name: string, input: unknown, quick: () => unknown): void {
+  remembered(jobKey(session, name, input), quick);
+}
+
 /**
  * The answer of `state/tasks/<name>.ts` for an input: from the worker, or at once during the build.
  * No input asks for nothing. `quick` may answer on the page's own thread, if it can do so within a frame.
@@ -40,11 +46,14 @@ export function useTask<T extends Task>(
 ): Outcome<OutputOf<T>> {
   const session = useSession();
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
-  const showAnswer = (): void => {
-    redraw();
-    layOutEarly();
-  };
-  const follower = useMemo(() => new Follower(showAnswer), [session]);
+  const shown = useShown();
+  const follower = useMemo(() => {
+    const showAnswer = (): void => {
+      redraw();
+      layOutEarly();
+    };
+    return new Follower(() => shown.queue(showAnswer));
+  }, [shown]);
   const key = input === undefined ? undefined : jobKey(session, name, input);
   const compute = import.meta.env.SSR
     ? () => runToEnd(buildTasks[`../../state/tasks/${name}.ts`], session.subject.model, input)

@@ -1,0 +1,52 @@
+import { batch, signal } from '@preact/signals';
+import type { Job } from './job-queue';
+import { afterLastMove, inTurn } from './turns';
+
+/** Paces the moves of a session's sliders. A drag's moves come within frames, which are long enough on a slow phone. */
+export class Moves {
+  /** Whether a thumb is ahead of the values. */
+  readonly isWaiting = signal(false);
+  private readonly waiting = new Map<string, Job>();
+  private count = 0;
+  private readonly rest: Job;
+
+  constructor(rest: Job) {
+    this.rest = rest;
+  }
+
+  /** A key or a tap moves a slider once and lets go. */
+  private get isDrag(): boolean {
+    return this.count > 1;
+  }
+
+  /** Takes a first move at once, and a drag's in a task of its own. One that still waits gives way to its slider's next. */
+  add(slider: string, take: Job): void {
+    this.count++;
+    if (!this.isDrag) return take();
+    if (this.waiting.size === 0) afterLastMove(this.takeWaiting);
+    this.waiting.set(slider, take);
+    this.isWaiting.value = true;
+  }
+
+  /** Takes what still waits, so that it cannot undo a later change. */
+  end(): void {
+    this.takeWaiting();
+    this.count = 0;
+  }
+
+  /** The reader let go. A drag rests once its last move has been drawn. */
+  release(): void {
+    const { isDrag } = this;
+    this.end();
+    if (isDrag) inTurn(this.rest);
+    else this.rest();
+  }
+
+  private readonly takeWaiting = (): void =>
+    batch(() => {
+      const takes = [...this.waiting.values()];
+      this.waiting.clear();
+      this.isWaiting.value = false;
+      for (const take of takes) take();
+    });
+}
