@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { mapStrings } from '../../content/i18n/r0-map';
-import type { Contour, GridPoint } from '../../engine/analysis/explore/contour';
-import { type MapAxis, type R0Map } from '../../engine/analysis/explore/r0-map';
+import type { GridPoint } from '../../engine/analysis/explore/contour';
+import type { MapAxis } from '../../engine/analysis/explore/r0-map';
 import { valueAt } from '../../engine/numeric/grid';
 import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
 import type { Presentation } from '../../scenario/presentation';
+import type { DrawnContour, DrawnMap } from '../../state/tasks/r0-map';
 import { parameterAxis } from '../figures/amounts';
 import type { DataTable } from '../kit/export/table';
 import type { Axis, Mark, PlotSpec, Series } from '../plot/spec';
@@ -23,14 +24,7 @@ const SHADES = [
 ];
 export const HOSTLESS_COLOUR = 'var(--line-strong)';
 
-function Shade({
-  region,
-  colour,
-  opacity,
-}: Pick<Contour, 'region'> & { colour: string; opacity: number }): JSX.Element {
-  const path = region
-    .map((points) => `M${points.map((point) => point.map((each) => +each.toFixed(2))).join('L')}Z`)
-    .join('');
+function Shade({ path, colour, opacity }: { path: string; colour: string; opacity: number }): JSX.Element {
   return (
     <>
       <path d={path} style={{ fill: 'var(--surface)' }} />
@@ -40,7 +34,7 @@ function Shade({
 }
 
 /** Where to name each line: near its middle, and clear of the edges and of the names before it. */
-function labelPlaces(contours: Contour[], cells: number): (GridPoint | undefined)[] {
+function labelPlaces(contours: DrawnContour[], cells: number): (GridPoint | undefined)[] {
   const taken: GridPoint[] = [];
   const isClear = ([x, y]: GridPoint): boolean =>
     Math.min(x, y, cells - x, cells - y) > 0.04 * cells &&
@@ -55,7 +49,7 @@ function labelPlaces(contours: Contour[], cells: number): (GridPoint | undefined
 
 /** The lines of equal R0, and the shading that goes under them. */
 export function mapPlot(
-  map: R0Map,
+  map: DrawnMap,
   presentation: Presentation,
   lang: Language,
 ): { spec: PlotSpec; shading: JSX.Element } {
@@ -95,7 +89,7 @@ export function mapPlot(
         {layers.map((layer) => (
           <Shade {...layer} />
         ))}
-        <Shade {...map.extinction} colour={HOSTLESS_COLOUR} opacity={0.45} />
+        <Shade path={map.extinctionPath} colour={HOSTLESS_COLOUR} opacity={0.45} />
       </g>
     </svg>
   );
@@ -103,7 +97,7 @@ export function mapPlot(
 }
 
 /** R0 at every computed point. */
-export function mapTable({ r0, hostless, cells, x, y }: R0Map, spec: PlotSpec): DataTable {
+export function mapTable({ r0, hostless, cells, x, y }: DrawnMap, spec: PlotSpec): DataTable {
   const rows = r0.flatMap((row, j) =>
     row.map((value, i) => [
       valueAt(x.interval, i / cells),
@@ -121,7 +115,7 @@ function trendOf(rows: number[][]): 'rises' | 'falls' | 'flat' | 'mixed' {
 }
 
 /** The map in words. */
-export function describeMap({ r0, hostless, contours, x, y }: R0Map, lang: Language): unknown[] {
+export function describeMap({ r0, hostless, contours, x, y }: DrawnMap, lang: Language): unknown[] {
   const strings = mapStrings[lang];
   const defined = r0.map((row, j) => row.map((value, i) => (hostless[j][i] ? NaN : value)));
   const values = defined.flat().filter((value) => !Number.isNaN(value));

@@ -11,7 +11,7 @@ import { Waiting } from '../live/Waiting';
 import { Figure } from '../plot/Figure';
 import { Legend } from '../plot/Legend';
 import { type Pick, Plot } from '../plot/Plot';
-import { abscissaOf, branchPlot, type BranchSeries, CYCLE_COLOUR, DISEASE_FREE_COLOUR } from './branch-plot';
+import { branchPlot, type BranchSeries, CYCLE_COLOUR, DISEASE_FREE_COLOUR } from './branch-plot';
 import { BranchCaption } from './BranchCaption';
 import { useSweep } from './use-sweep';
 
@@ -36,7 +36,7 @@ export function BifurcationFigure({ title }: { title?: string }): JSX.Element {
   if (!sweep || !base) return <Waiting failed={failed} />;
 
   const here =
-    abscissaOf(sweep) === 'r0' ? (threshold?.r0Averaged ?? threshold?.r0 ?? NaN) : now.all[sweep.parameter];
+    sweep.abscissa === 'r0' ? (threshold?.r0Averaged ?? threshold?.r0 ?? NaN) : now.all[sweep.parameter];
   const { final, equilibria = [] } = outlook.result ?? {};
   const states = presentation.finalSizeOf
     ? final

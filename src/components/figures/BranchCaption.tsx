@@ -9,7 +9,7 @@ import { useEquilibria } from '../live/results';
 import { useLive } from '../live/scope';
 import { rich } from '../live/symbols';
 import type { Outcome } from '../live/use-task';
-import { abscissaOf, nameOfPoint } from './branch-plot';
+import { nameOfPoint } from './branch-plot';
 import { CycleButton } from './CycleButton';
 
 export function BranchCaption({
@@ -25,7 +25,7 @@ export function BranchCaption({
   const show = (value: number): string => formatNumber(value, lang, 4);
   const describe = (point: SpecialPoint): string =>
     `${nameOfPoint(point, lang)}: ${name} = ${show(point.value)}${point.r0 === null || point.r0 === 1 ? '' : `; R0 = ${formatR0(point.r0, lang)}`}`;
-  const abscissa = abscissaOf(sweep);
+  const { abscissa } = sweep;
   const isFinalSize = subject.presentation.finalSizeOf !== undefined;
   const sentences = [
     (isFinalSize ? strings.finalSize : strings.range)(

@@ -9,19 +9,6 @@ import { colourOf } from '../live/symbols';
 import type { PlotSpec, Series } from '../plot/spec';
 import { compartmentAxis, parameterAxis } from './amounts';
 
-/** Why the plot runs over R0, or cannot. */
-export type Abscissa = 'r0' | 'r0-constant' | 'r0-turns' | 'r0-missing';
-
-export function abscissaOf({ branches }: SweepResult): Abscissa {
-  const known = branches
-    .flatMap(({ points }) => points.filter(({ r0 }) => r0 !== null))
-    .sort((a, b) => a.value - b.value);
-  if (known.length < 2) return 'r0-missing';
-  const changes = known.slice(1).map(({ r0 }, k) => (r0! - known[k].r0!) / (r0! || 1));
-  const [rises, falls] = [changes.some((change) => change > 1e-7), changes.some((change) => change < -1e-7)];
-  return rises && falls ? 'r0-turns' : rises || falls ? 'r0' : 'r0-constant';
-}
-
 export function nameOfPoint(point: SpecialPoint, lang: Language): string {
   const name =
     outcomeStrings[lang].special[(point.type === 'transcritical' && point.direction) || point.type];
@@ -47,7 +34,7 @@ export function branchPlot(
 ): PlotSpec & { series: BranchSeries[] } {
   const { model, presentation } = subject;
   const { kinds, stability: verdicts } = outcomeStrings[lang];
-  const overR0 = abscissaOf(sweep) === 'r0';
+  const overR0 = sweep.abscissa === 'r0';
   const index = model.compartments.indexOf(compartment);
   const xOf = ({ r0, value }: Pick<BranchPoint, 'r0' | 'value'>): number => (overR0 ? (r0 ?? NaN) : value);
   const series = sweep.branches.flatMap(({ kind, points: all }) =>

@@ -37,16 +37,17 @@ export class ShownValues {
       catchUp();
       layOutEarly();
     };
-    const lead = (): void => {
+    const prepareAndDraw = (): void => {
       this.prepare!(session);
-      beforeNextFrame(draw);
+      this.queue(draw);
     };
     return effect(() => {
       const [isVisible, isMoving] = [this.isVisible.value, session.moving.value];
       if (session.now.value === this.now.peek()) return;
-      if (!isVisible) return isMoving ? undefined : atLeisure(draw);
+      const job = this.prepare ? prepareAndDraw : draw;
+      if (!isVisible) return isMoving ? undefined : atLeisure(job);
       // It keeps its place in the queue when the next move comes, or the last of several figures would never be drawn.
-      if (isMoving) this.queue(this.prepare ? lead : draw);
+      if (isMoving) this.queue(job);
       else catchUp();
     });
   }

@@ -15,7 +15,20 @@ export interface SweepInput {
   burnsOut: boolean;
 }
 
-export type SweepResult = Bifurcation & { parameter: string; interval: Interval };
+/** Why the plot runs over R0, or cannot. */
+export type Abscissa = 'r0' | 'r0-constant' | 'r0-turns' | 'r0-missing';
+
+export type SweepResult = Bifurcation & { parameter: string; interval: Interval; abscissa: Abscissa };
+
+function abscissaOf({ branches }: Bifurcation): Abscissa {
+  const known = branches
+    .flatMap(({ points }) => points.filter(({ r0 }) => r0 !== null))
+    .sort((a, b) => a.value - b.value);
+  if (known.length < 2) return 'r0-missing';
+  const changes = known.slice(1).map(({ r0 }, k) => (r0! - known[k].r0!) / (r0! || 1));
+  const [rises, falls] = [changes.some((change) => change > 1e-7), changes.some((change) => change < -1e-7)];
+  return rises && falls ? 'r0-turns' : rises || falls ? 'r0' : 'r0-constant';
+}
 
 /** The interval, stretched if that brings the threshold into view. */
 function reachingThreshold(
@@ -49,7 +62,7 @@ function sweepOf(model: Model, input: SweepInput): SweepResult {
         stoppedAt: [],
       }
     : bifurcation(model, setting, index, interval);
-  return { ...result, parameter: input.parameter, interval };
+  return { ...result, parameter: input.parameter, interval, abscissa: abscissaOf(result) };
 }
 
 /** Each model's last sweep, which the search for cycles asks for again. */

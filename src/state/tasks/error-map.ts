@@ -1,4 +1,4 @@
-import { contourOf, type GridPoint } from '../../engine/analysis/explore/contour';
+import { contourOf, type GridPoint, regionPath } from '../../engine/analysis/explore/contour';
 import { objectiveOf, rootMeanSquare } from '../../engine/fit/objective';
 import type { FitRequest } from '../../engine/fit/request';
 import type { Model } from '../../engine/model/program';
@@ -24,14 +24,12 @@ export default function errorMap(
   );
   const depthAt = ([column, row]: GridPoint): number => depths[row][column];
   return levels.map((level) =>
-    contourOf(
-      depths,
-      -level,
-      (inside, outside) => (depthAt(inside) + level) / (depthAt(inside) - depthAt(outside)),
-    )
-      .region.map(
-        (polygon) => `M${polygon.map((point) => point.map((value) => +value.toFixed(1))).join(' ')}z`,
-      )
-      .join(''),
+    regionPath(
+      contourOf(
+        depths,
+        -level,
+        (inside, outside) => (depthAt(inside) + level) / (depthAt(inside) - depthAt(outside)),
+      ),
+    ),
   );
 }

@@ -57,3 +57,9 @@ export function contourOf(
   }
   return contour;
 }
+
+/** A contour's region as an SVG path, in cells. */
+export function regionPath({ region }: Contour): string {
+  const rounded = (point: GridPoint): number[] => point.map((each) => +each.toFixed(2));
+  return region.map((polygon) => `M${polygon.map(rounded).join('L')}Z`).join('');
+}
