@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { mapStrings } from '../../content/i18n/r0-map';
 import type { GridPoint } from '../../engine/analysis/explore/contour';
 import type { MapAxis } from '../../engine/analysis/explore/r0-map';
-import { valueAt } from '../../engine/numeric/grid';
+import { positionOf, valueAt } from '../../engine/numeric/grid';
 import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
 import type { Presentation } from '../../scenario/presentation';
@@ -33,17 +33,32 @@ function Shade({ path, colour, opacity }: { path: string; colour: string; opacit
   );
 }
 
-/** Where to name each line: near its middle, and clear of the edges and of the names before it. */
-function labelPlaces(contours: DrawnContour[], cells: number): (GridPoint | undefined)[] {
-  const taken: GridPoint[] = [];
-  const isClear = ([x, y]: GridPoint): boolean =>
-    Math.min(x, y, cells - x, cells - y) > 0.04 * cells &&
-    taken.every(([a, b]) => Math.abs(x - a) > 0.22 * cells || Math.abs(y - b) > 0.1 * cells);
-  return contours.map(({ segments }) => {
+const along = ({ interval }: MapAxis, place: number, cells: number): number =>
+  valueAt(interval, place / cells);
+
+/** The levels that have a line on the map, the threshold first. */
+function linesOf({ contours }: DrawnMap): { level: number; segments: DrawnContour['segments'] }[] {
+  return SHADES.map(({ level }) => ({ level, segments: contours[level].segments }))
+    .filter(({ segments }) => segments.length > 0)
+    .sort((a, b) => +(b.level === 1) - +(a.level === 1));
+}
+
+/** Names each line near its middle: clear of the edges, of the names before it, and of a dot that it would seem to name. */
+export function lineLabels(map: DrawnMap, dot: Mark, lang: Language): Mark[] {
+  const { x, y, cells } = map;
+  const taken: GridPoint[] = [[cells * positionOf(x.interval, dot.x), cells * positionOf(y.interval, dot.y)]];
+  const isClear = ([column, row]: GridPoint): boolean =>
+    Math.min(column, row, cells - column, cells - row) > 0.04 * cells &&
+    !taken.some(([a, b]) => Math.abs(column - a) <= 0.22 * cells && Math.abs(row - b) <= 0.1 * cells);
+  return linesOf(map).flatMap(({ level, segments }, k) => {
     const free = segments.map(([point]) => point).filter(isClear);
     const place = free[free.length >> 1];
-    if (place) taken.push(place);
-    return place;
+    if (!place) return [];
+    taken.push(place);
+    const label = `${k === 0 ? 'R0 = ' : ''}${formatNumber(level, lang)}`;
+    // The thick line would show through its name, which goes beside it.
+    const centred = level !== 1;
+    return { x: along(x, place[0], cells), y: along(y, place[1], cells), radius: 0, label, centred };
   });
 }
 
@@ -54,17 +69,9 @@ export function mapPlot(
   lang: Language,
 ): { spec: PlotSpec; shading: JSX.Element } {
   const { cells } = map;
-  const layers = SHADES.map((shade) => ({
-    ...shade,
-    ...map.contours[shade.level],
-  }));
-  const lines = layers
-    .filter(({ segments }) => segments.length > 0)
-    .sort((a, b) => +(b.level === 1) - +(a.level === 1));
-  const along = (axis: MapAxis, place: number): number => valueAt(axis.interval, place / cells);
-  const series = lines.map(({ level, segments }): Series => {
+  const series = linesOf(map).map(({ level, segments }): Series => {
     const column = (axis: MapAxis, k: 0 | 1): number[] =>
-      segments.flatMap(([a, b]) => [along(axis, a[k]), along(axis, b[k]), NaN]);
+      segments.flatMap(([a, b]) => [along(axis, a[k], cells), along(axis, b[k], cells), NaN]);
     return {
       label: `R0 = ${formatNumber(level, lang)}`,
       colour: level === 1 ? 'var(--ink)' : 'var(--line-strong)',
@@ -72,10 +79,6 @@ export function mapPlot(
       x: column(map.x, 0),
       y: column(map.y, 1),
     };
-  });
-  const marks = labelPlaces(lines, cells).flatMap((place, k): Mark[] => {
-    const label = k === 0 ? series[k].label : formatNumber(lines[k].level, lang);
-    return place ? [{ x: along(map.x, place[0]), y: along(map.y, place[1]), radius: 0, label }] : [];
   });
   const axisOf = ({ parameter, interval }: MapAxis): Axis => ({
     ...parameterAxis(presentation, parameter),
@@ -86,14 +89,14 @@ export function mapPlot(
   const shading = (
     <svg height={HEIGHT} viewBox={`0 0 ${cells} ${cells}`} preserveAspectRatio="none">
       <g transform={`matrix(1 0 0 -1 0 ${cells})`}>
-        {layers.map((layer) => (
-          <Shade {...layer} />
+        {SHADES.map((shade) => (
+          <Shade {...shade} path={map.contours[shade.level].path} />
         ))}
         <Shade path={map.extinctionPath} colour={HOSTLESS_COLOUR} opacity={0.45} />
       </g>
     </svg>
   );
-  return { spec: { height: HEIGHT, x: axisOf(map.x), y: axisOf(map.y), series, marks }, shading };
+  return { spec: { height: HEIGHT, x: axisOf(map.x), y: axisOf(map.y), series }, shading };
 }
 
 /** R0 at every computed point. */

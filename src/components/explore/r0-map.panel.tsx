@@ -16,7 +16,7 @@ import { useTask } from '../live/use-task';
 import { Figure } from '../plot/Figure';
 import { Legend } from '../plot/Legend';
 import { Plot } from '../plot/Plot';
-import { describeMap, HOSTLESS_COLOUR, mapPlot, mapTable } from './map-plot';
+import { describeMap, HOSTLESS_COLOUR, lineLabels, mapPlot, mapTable } from './map-plot';
 import { Computing, rankedParameters, Sentences } from './shared';
 
 const NOW_COLOUR = 'var(--accent)';
@@ -84,7 +84,7 @@ function R0MapFigure({ usual }: { usual: string[] }): JSX.Element {
   };
 
   const here = { x: now.all[map.x.parameter], y: now.all[map.y.parameter], colour: NOW_COLOUR, radius: 7 };
-  const spec = { ...drawn.spec, marks: [...drawn.spec.marks!, here] };
+  const spec = { ...drawn.spec, marks: [...lineLabels(map, here, lang), here] };
   const r0 = threshold.result?.r0;
   const isOnMap = !(map.x.interval.log && here.x <= 0) && !(map.y.interval.log && here.y <= 0);
   const legend = [

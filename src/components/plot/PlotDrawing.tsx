@@ -3,8 +3,8 @@ import { symbolParts } from '../../engine/model/symbols';
 import type { Language } from '../../i18n/language';
 import { formatNumber } from '../../i18n/numbers';
 import { splitAtNames, withNames } from '../live/symbols';
-import { placeLabels, sideOf } from './mark-labels';
-import { pathOf, spread } from './paths';
+import { placeLabels } from './mark-labels';
+import { pathAlong, spread, strokesOf } from './paths';
 import { clamped, DEFAULT_HEIGHT, type Scales, shareOf } from './scales';
 import { type Axis, dashPatterns, LINE_WIDTH, type PlotSpec, type Series } from './spec';
 
@@ -55,16 +55,14 @@ export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], childr
   const top = (value: number): number => +((1 - clamped(shareOf(scales.y, value))) * height).toFixed(1);
   const isInside = (axis: 'x' | 'y', value: number): boolean =>
     Math.abs(shareOf(scales[axis], value) - 0.5) < 0.501;
-  const note = (text: string, x: number, y: number, { dx, anchor } = sideOf(across(x))): JSX.Element => (
-    <text class="plot-note" x={left(x)} y={y} dx={dx} text-anchor={anchor}>
-      {richSvg(text)}
-    </text>
-  );
+  const lines = series.filter((line) => !skip.includes(line));
+  const strokes = lines.map((line) => strokesOf(line, scales, width, height));
   const dots = marks.filter(({ x, y }) => isInside('x', x) && isInside('y', y));
-  const placements = placeLabels(
-    dots.map(({ x, y, label }) => ({ across: across(x), top: top(y), letters: lettersIn(label) })),
-    height,
-  );
+  const notes = [
+    ...dots.map(({ x, y, label, centred }) => ({ across: across(x), top: top(y), label, centred })),
+    ...bands.map(({ from, label }) => ({ across: across(from), top: 0, label, isBand: true })),
+  ].map((note) => ({ ...note, letters: lettersIn(note.label) }));
+  const placements = placeLabels(notes, height, strokes.flat());
   const tagged = series.filter(({ tag, y }) => tag && !Number.isNaN(y[y.length - 1] ?? NaN));
   const tagTops = spread(
     tagged.map(({ y }) => top(y[y.length - 1])),
@@ -129,18 +127,15 @@ export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], childr
         preserveAspectRatio="none"
         class="plot-lines"
       >
-        {series
-          .filter((line) => !skip.includes(line))
-          .map((line) => (
-            <path
-              d={pathOf(line, scales, width, height)}
-              style={{ stroke: line.colour }}
-              stroke-width={line.width ?? LINE_WIDTH}
-              stroke-dasharray={line.dash && dashPatterns[line.dash].join(' ')}
-            />
-          ))}
+        {lines.map((line, index) => (
+          <path
+            d={pathAlong(strokes[index], width)}
+            style={{ stroke: line.colour }}
+            stroke-width={line.width ?? LINE_WIDTH}
+            stroke-dasharray={line.dash && dashPatterns[line.dash].join(' ')}
+          />
+        ))}
       </svg>
-      {bands.map(({ from, label }, index) => label && note(label, from, 13 + 14 * (index % 3)))}
       {tagged.map(({ tag, colour }, index) => (
         <text class="plot-tag" x="100%" dx="5" y={tagTops[index] + 4} style={{ fill: colour }}>
           {richSvg(tag!)}
@@ -157,9 +152,16 @@ export function PlotDrawing({ spec, scales, lang, width = 700, skip = [], childr
           }
         />
       ))}
-      {dots.map(
-        ({ x, y, label }, index) => label && note(label, x, top(y) + placements[index].dy, placements[index]),
-      )}
+      {notes.map(({ across: share, top: y, label }, index) => {
+        const { dx, dy, anchor } = placements[index];
+        return (
+          label && (
+            <text class="plot-note" x={percent(share)} y={y + dy} dx={dx} text-anchor={anchor}>
+              {richSvg(label)}
+            </text>
+          )
+        );
+      })}
     </>
   );
 }

@@ -1,8 +1,14 @@
+import { range } from '../../engine/numeric/matrix';
+import type { Stroke } from './paths';
+
 /** A dot, a share of the way across the plot and `top` pixels down. Its label has about `letters` letters. */
 export interface Dot {
   across: number;
   top: number;
   letters: number;
+  /** It is the top of a band's left edge, and its label may go anywhere down that edge. */
+  isBand?: boolean;
+  centred?: boolean;
 }
 
 export interface Placement {
@@ -17,16 +23,19 @@ type Box = [left: number, top: number, right: number, bottom: number];
 const WIDTHS = [240, 400, 700];
 const LETTER = 6.5;
 const DOT = 5;
+const ROW = 14;
+/** A line under a label counts as this thick. */
+const LINE = 2;
 /** How far a label may pass the edge of the drawing area. */
 const OVERHANG = 8;
 
 const RIGHT = { dx: 7, anchor: 'start' } as const;
 const LEFT = { dx: -7, anchor: 'end' } as const;
 const CENTRE = { dx: 0, anchor: 'middle' } as const;
-const [ABOVE, BELOW] = [-8, 17];
+const [ABOVE, LEVEL, BELOW] = [-8, 4, 17];
 
 /** The side of a place that has room for a label. */
-export const sideOf = (across: number): Omit<Placement, 'dy'> => (across > 0.72 ? LEFT : RIGHT);
+const sideOf = (across: number): Omit<Placement, 'dy'> => (across > 0.72 ? LEFT : RIGHT);
 
 function boxOf({ across, top, letters }: Dot, { dx, dy, anchor }: Placement, width: number): Box {
   const length = letters * LETTER;
@@ -42,24 +51,55 @@ function discOf({ across, top }: Dot, width: number): Box {
   return [across * width - DOT, top - DOT, across * width + DOT, top + DOT];
 }
 
-/** Puts each label where it covers the least of the dots and of the labels before it. */
-export function placeLabels(dots: Dot[], height: number): Placement[] {
-  const screens = WIDTHS.map((width) => ({ width, taken: dots.map((dot) => discOf(dot, width)) }));
+/** How much of a stroke's length lies in a box. */
+function lengthWithin(stroke: Stroke, [left, top, right, bottom]: Box, width: number): number {
+  let length = 0;
+  for (let i = 2; i < stroke.length; i += 2) {
+    const x = stroke[i - 2] * width;
+    const y = stroke[i - 1];
+    if (Math.max(y, stroke[i + 1]) < top || Math.min(y, stroke[i + 1]) > bottom) continue;
+    // Never quite level or upright, so that it meets each side's line somewhere.
+    const dx = stroke[i] * width - x || 1e-9;
+    const dy = stroke[i + 1] - y || 1e-9;
+    const enters = Math.max(0, ((dx > 0 ? left : right) - x) / dx, ((dy > 0 ? top : bottom) - y) / dy);
+    const leaves = Math.min(1, ((dx > 0 ? right : left) - x) / dx, ((dy > 0 ? bottom : top) - y) / dy);
+    if (leaves > enters) length += (leaves - enters) * Math.hypot(dx, dy);
+  }
+  return length;
+}
+
+/** The best first. */
+function optionsFor({ across, top, isBand, centred }: Dot, height: number): Placement[] {
+  if (centred) return [{ ...CENTRE, dy: LEVEL }];
+  const side = sideOf(across);
+  if (isBand) return range(Math.floor(height / ROW)).map((row) => ({ ...side, dy: ROW * (row + 1) - 1 }));
+  return (top < 20 ? [BELOW, ABOVE] : [ABOVE, BELOW]).flatMap((dy) =>
+    [side, side === LEFT ? RIGHT : LEFT, CENTRE].map((each) => ({ ...each, dy })),
+  );
+}
+
+/** Puts each label where it covers the least of the dots, of the lines and of the labels before it. */
+export function placeLabels(dots: Dot[], height: number, strokes: Stroke[] = []): Placement[] {
+  const discs = dots.filter(({ isBand }) => !isBand);
+  const screens = WIDTHS.map((width) => ({ width, taken: discs.map((dot) => discOf(dot, width)) }));
   const costOf = (dot: Dot, option: Placement): number =>
     screens.reduce((cost, { width, taken }) => {
       const box = boxOf(dot, option, width);
       const outside = shared(box, box) - shared(box, [-OVERHANG, -OVERHANG, width + OVERHANG, height]);
+      const crossed = strokes.reduce((sum, stroke) => sum + lengthWithin(stroke, box, width), 0);
       // Outside are the ticks and the edge of the figure, which are worse to meet.
-      return cost + taken.reduce((sum, other) => sum + shared(box, other), 2 * outside);
+      return cost + taken.reduce((sum, other) => sum + shared(box, other), 2 * outside + LINE * crossed);
     }, 0);
   return dots.map((dot) => {
-    const heights = dot.top < 20 ? [BELOW, ABOVE] : [ABOVE, BELOW];
-    if (!dot.letters) return { ...sideOf(dot.across), dy: heights[0] };
-    const options = heights.flatMap((dy) =>
-      [sideOf(dot.across), LEFT, RIGHT, CENTRE].map((side) => ({ ...side, dy })),
-    );
-    const costs = options.map((option) => costOf(dot, option));
-    const best = options[costs.indexOf(Math.min(...costs))];
+    const options = optionsFor(dot, height);
+    let [best] = options;
+    if (!dot.letters) return best;
+    let least = Infinity;
+    for (const option of options.length > 1 ? options : []) {
+      const cost = costOf(dot, option);
+      if (cost < least) [best, least] = [option, cost];
+      if (least === 0) break;
+    }
     for (const { width, taken } of screens) taken.push(boxOf(dot, best, width));
     return best;
   });

@@ -38,19 +38,36 @@ function endOfStraight(
   return across.length - 1;
 }
 
-/** The SVG path of a series in a box of the given size. */
-export function pathOf(line: Pick<Series, 'x' | 'y'>, scales: Scales, width: number, height: number): string {
+/** An unbroken stretch of a line, as the x and y of each corner in turn: a share of the way across, and pixels down. */
+export type Stroke = number[];
+
+type Line = Pick<Series, 'x' | 'y'>;
+
+/** A series in a box of the given size, without the points that cannot be seen. */
+export function strokesOf(line: Line, scales: Scales, width: number, height: number): Stroke[] {
   const [across, up] = placesOf(line, scales);
-  const point = (i: number): string =>
-    `${Math.round(10 * across[i] * width) / 10} ${Math.round(10 * (1 - up[i]) * height) / 10}`;
-  let path = '';
+  const strokes: Stroke[] = [];
   for (let anchor = 0; anchor < across.length; anchor++) {
     if (Number.isNaN(across[anchor] + up[anchor])) continue;
-    path += `M${point(anchor)}`;
+    const stroke = [across[anchor], (1 - up[anchor]) * height];
     for (let end; (end = endOfStraight(across, up, anchor, width, height)) > anchor; anchor = end)
-      path += `L${point(end)}`;
+      stroke.push(across[end], (1 - up[end]) * height);
+    strokes.push(stroke);
   }
+  return strokes;
+}
+
+export function pathAlong(strokes: Stroke[], width: number): string {
+  let path = '';
+  for (const stroke of strokes)
+    for (let i = 0; i < stroke.length; i += 2)
+      path += `${i ? 'L' : 'M'}${Math.round(10 * stroke[i] * width) / 10} ${Math.round(10 * stroke[i + 1]) / 10}`;
   return path;
+}
+
+/** The SVG path of a series in a box of the given size. */
+export function pathOf(line: Line, scales: Scales, width: number, height: number): string {
+  return pathAlong(strokesOf(line, scales, width, height), width);
 }
 
 /** Moves labels apart, keeping their order and staying between 0 and `limit`. */

@@ -43,6 +43,8 @@ export interface Mark {
   hollow?: boolean;
   radius?: number;
   label?: string;
+  /** Its label lies on the place itself, as that of a contour must, or it could be taken for its neighbour's. */
+  centred?: boolean;
 }
 
 /** A line across the whole plot. */
