@@ -14,12 +14,17 @@ export class Moves {
     this.rest = rest;
   }
 
-  /** A key or a tap moves a slider once and lets go. */
+  /** A key moves a slider once and lets go. */
   private get isDrag(): boolean {
     return this.count > 1;
   }
 
-  /** Takes a first move at once, and a drag's in a task of its own. One that still waits gives way to its slider's next. */
+  /** A finger or a mouse came down, so even the first move may come within a frame. */
+  grab(): void {
+    this.count = 1;
+  }
+
+  /** Takes a key's move at once, and a drag's in a task of its own. One that still waits gives way to its slider's next. */
   add(slider: string, take: Job): void {
     this.count++;
     if (!this.isDrag) return take();

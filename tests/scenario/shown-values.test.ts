@@ -184,6 +184,15 @@ test('each press of a key is taken, drawn and rested at once', () => {
   }
 });
 
+test('under a pointer the first move waits too, and a tap loses nothing', async () => {
+  session.moves.grab();
+  move('beta', 0.61);
+  expect(session.query).toBe('');
+  session.moves.release();
+  await takeAllTasks();
+  expect([session.query, session.moving.value]).toEqual(['beta=0.61', false]);
+});
+
 test('a move that still waits does not undo a reset', async () => {
   for (const beta of [0.61, 0.62]) move('beta', beta);
   session.reset();

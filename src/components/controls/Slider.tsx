@@ -98,6 +98,7 @@ export function Slider({
           value={stepOf(value)}
           aria-labelledby={`${id}-label`}
           aria-valuetext={`${formatNumber(value, lang, 4)} ${unit ?? ''}`}
+          onPointerDown={() => moves?.grab()}
           onInput={onInput}
           onChange={() => moves?.release()}
         />
