@@ -5,8 +5,8 @@ export interface Pace {
   post(task: () => void): void;
   /** A task takes no further job once it has lasted this long. A quick device does in one what a slow one spreads. */
   sliceMs: number;
-  /** Ends each task, and is told how long it has lasted. */
-  finish(elapsedMs: number): void;
+  /** Ends each task, and can ask how long it has lasted. */
+  finish(elapsedMs: () => number): void;
 }
 
 /** Runs jobs in order, in short tasks. A job that is added again while it waits keeps its place. */
@@ -50,7 +50,7 @@ export class JobQueue {
     } finally {
       this.hasTask = false;
       this.askForTask();
-      this.pace.finish(elapsed());
+      this.pace.finish(elapsed);
     }
   }
 }

@@ -5,6 +5,8 @@ const SLICE_MS = 4;
 const FRAME_MS = 16;
 /** A task that has lasted longer leaves its layout to another. */
 const LATEST_LAYOUT_MS = 14;
+/** A longer one tells of a slow device, where sparing the frame is worth some work done twice. */
+const SLOW_DRAWING_MS = 8;
 
 let isLayoutDue = false;
 
@@ -13,11 +15,17 @@ function layOut(): void {
   globalThis.document?.documentElement.getBoundingClientRect();
 }
 
-/** In the task that drew, if there is time, since under a finger the frame comes before any other task. */
-function finish(elapsedMs: number): void {
+/** To find what is at a point, Chrome works out what needs painting, which is a fifth of a frame's work. The dock is quick to find. */
+function preparePaint(): void {
+  globalThis.document?.elementFromPoint(0, innerHeight - 1);
+}
+
+/** Lays out in the task that drew, if there is time, since under a finger the frame comes before any other task. */
+function finish(elapsedMs: () => number): void {
   if (!isLayoutDue) return;
-  if (elapsedMs < LATEST_LAYOUT_MS) layOut();
+  if (elapsedMs() < LATEST_LAYOUT_MS) layOut();
   else urgent.add(layOut);
+  if (elapsedMs() >= SLOW_DRAWING_MS) urgent.add(preparePaint);
 }
 
 function postUrgently(task: () => void): void {

@@ -8,7 +8,12 @@ import { inTurn, layOutEarly } from '../../src/state/turns';
 const urgentTasks = [];
 const messages = [];
 const layOut = vi.fn();
-vi.stubGlobal('document', { documentElement: { getBoundingClientRect: layOut } });
+const preparePaint = vi.fn();
+vi.stubGlobal('innerHeight', 844);
+vi.stubGlobal('document', {
+  documentElement: { getBoundingClientRect: layOut },
+  elementFromPoint: preparePaint,
+});
 vi.stubGlobal('scheduler', {
   postTask: (task, { priority }) => (priority === 'user-blocking' ? urgentTasks : messages).push(task),
 });
@@ -35,7 +40,7 @@ let clock = 0;
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   vi.spyOn(performance, 'now').mockImplementation(() => clock);
-  layOut.mockClear();
+  vi.clearAllMocks();
   session = new Session(loadBuiltIn('sir', 'en'), 'en');
 });
 afterEach(async () => {
@@ -98,13 +103,14 @@ test('on a slow device, their computing and drawing each get a task', async () =
   expect(steps).toEqual(['1,0,true,true', '1,1,true,true', '1,1,false,true', '1,1,false,false']);
 });
 
-test('a long drawing leaves its layout to an urgent task', async () => {
+test('a long drawing leaves its layout to an urgent task, which prepares the painting too', async () => {
   part('in', 30);
   move('beta', 0.61);
   await takeTurn();
   expect(layOut).not.toHaveBeenCalled();
   await takeUrgentTask();
   expect(layOut).toHaveBeenCalledOnce();
+  expect(preparePaint).toHaveBeenCalledAfter(layOut);
 });
 
 test('a job that throws holds up none of those behind it', async () => {
