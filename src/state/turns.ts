@@ -15,7 +15,7 @@ function layOut(): void {
   globalThis.document?.documentElement.getBoundingClientRect();
 }
 
-/** To find what is at a point, Chrome works out what needs painting, which is a fifth of a frame's work. The dock is quick to find. */
+/** To find what is at a point, Chrome works out what needs painting, which would otherwise fall to the frame. */
 function preparePaint(): void {
   globalThis.document?.elementFromPoint(0, innerHeight - 1);
 }
