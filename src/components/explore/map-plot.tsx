@@ -102,11 +102,7 @@ export function mapPlot(
 /** R0 at every computed point. */
 export function mapTable({ r0, hostless, cells, x, y }: DrawnMap, spec: PlotSpec): DataTable {
   const rows = r0.flatMap((row, j) =>
-    row.map((value, i) => [
-      valueAt(x.interval, i / cells),
-      valueAt(y.interval, j / cells),
-      hostless[j][i] ? NaN : value,
-    ]),
+    row.map((value, i) => [along(x, i, cells), along(y, j, cells), hostless[j][i] ? NaN : value]),
   );
   return { columns: [spec.x, spec.y, { label: 'R0' }], rows };
 }

@@ -78,6 +78,19 @@ function optionsFor({ across, top, isBand, centred }: Dot, height: number): Plac
   );
 }
 
+/** The first of the cheapest. A cost means a pass over every line, so none is worked out that cannot change the choice. */
+function cheapest(options: Placement[], costOf: (option: Placement) => number): Placement {
+  let [best] = options;
+  if (options.length === 1) return best;
+  let least = Infinity;
+  for (const option of options) {
+    const cost = costOf(option);
+    if (cost === 0) return option;
+    if (cost < least) [best, least] = [option, cost];
+  }
+  return best;
+}
+
 /** Puts each label where it covers the least of the dots, of the lines and of the labels before it. */
 export function placeLabels(dots: Dot[], height: number, strokes: Stroke[] = []): Placement[] {
   const discs = dots.filter(({ isBand }) => !isBand);
@@ -92,14 +105,8 @@ export function placeLabels(dots: Dot[], height: number, strokes: Stroke[] = [])
     }, 0);
   return dots.map((dot) => {
     const options = optionsFor(dot, height);
-    let [best] = options;
-    if (!dot.letters) return best;
-    let least = Infinity;
-    for (const option of options.length > 1 ? options : []) {
-      const cost = costOf(dot, option);
-      if (cost < least) [best, least] = [option, cost];
-      if (least === 0) break;
-    }
+    if (!dot.letters) return options[0];
+    const best = cheapest(options, (option) => costOf(dot, option));
     for (const { width, taken } of screens) taken.push(boxOf(dot, best, width));
     return best;
   });

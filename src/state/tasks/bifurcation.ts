@@ -16,7 +16,7 @@ export interface SweepInput {
 }
 
 /** Why the plot runs over R0, or cannot. */
-export type Abscissa = 'r0' | 'r0-constant' | 'r0-turns' | 'r0-missing';
+type Abscissa = 'r0' | 'r0-constant' | 'r0-turns' | 'r0-missing';
 
 export type SweepResult = Bifurcation & { parameter: string; interval: Interval; abscissa: Abscissa };
 
