@@ -19,15 +19,14 @@ export class Moves {
     return this.count > 1;
   }
 
-  /** A finger or a mouse came down, so even the first move may come within a frame. */
+  /** A finger or a mouse came down, so even a single move counts as a drag. */
   grab(): void {
     this.count = 1;
   }
 
-  /** Takes a key's move at once, and a drag's in a task of its own. One that still waits gives way to its slider's next. */
+  /** Takes a move in a task of its own, or on release. One that still waits gives way to its slider's next. */
   add(slider: string, take: Job): void {
     this.count++;
-    if (!this.isDrag) return take();
     if (this.waiting.size === 0) afterLastMove(this.takeWaiting);
     this.waiting.set(slider, take);
     this.isWaiting.value = true;

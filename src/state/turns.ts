@@ -7,8 +7,11 @@ const FRAME_MS = 16;
 const LATEST_LAYOUT_MS = 14;
 /** A longer one tells of a slow device, where sparing the frame is worth some work done twice. */
 const SLOW_DRAWING_MS = 8;
+/** Any device is slow a few times, while its code is cold. So it is judged by its latest drawings together. */
+const DRAWINGS_JUDGED = 16;
 
 let isLayoutDue = false;
+let wereSlow: boolean[] = [];
 
 function layOut(): void {
   isLayoutDue = false;
@@ -25,7 +28,9 @@ function finish(elapsedMs: () => number): void {
   if (!isLayoutDue) return;
   if (elapsedMs() < LATEST_LAYOUT_MS) layOut();
   else urgent.add(layOut);
-  if (elapsedMs() >= SLOW_DRAWING_MS) urgent.add(preparePaint);
+  const isSlow = elapsedMs() >= SLOW_DRAWING_MS;
+  if (isSlow) urgent.add(preparePaint);
+  wereSlow = [...wereSlow, isSlow].slice(-DRAWINGS_JUDGED);
 }
 
 function postUrgently(task: () => void): void {
@@ -64,3 +69,6 @@ export function afterLastMove(job: Job): void {
 export function layOutEarly(): void {
   isLayoutDue = true;
 }
+
+/** Whether the latest drawings were slow at least half of the time. */
+export const isDrawingSlow = (): boolean => wereSlow.filter(Boolean).length >= DRAWINGS_JUDGED / 2;

@@ -1,10 +1,16 @@
 import { expect, test } from '@playwright/test';
 import { dengueR0, expectR0, figure, hydrated, open, settled, slider } from './support/model-page.ts';
 
-/** In the page: moves a slider, and reads its number before any other task has run. */
-async function numberAfterMove(input, step) {
+/** In the page: moves a slider without letting go. */
+function hold(input, step) {
   input.value = step;
   input.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+/** In the page: moves a slider as a key does, and reads its number before any other task has run. */
+async function numberAfterKey(input, step) {
+  input.value = step;
+  for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
   for (let turn = 0; turn < 10; turn++) await Promise.resolve();
   return input.closest('.slider').querySelector('.number-field').value;
 }
@@ -14,12 +20,12 @@ for (const [address, name, step] of [
   ['/en/', 'beta', 50],
   ['/en/models/sir/', 'until', 200],
 ]) {
-  test(`the number of ${name} is level with its thumb on ${address}`, async ({ page }) => {
+  test(`the number of ${name} is level with its thumb after a key on ${address}`, async ({ page }) => {
     await page.goto(address);
     await hydrated(page);
     const field = page.locator(`input[name="${name}"]`);
     const before = await field.inputValue();
-    const atOnce = await slider(page, name).evaluate(numberAfterMove, step);
+    const atOnce = await slider(page, name).evaluate(numberAfterKey, step);
     expect(atOnce).not.toBe(before);
     await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
     await expect(field).toHaveValue(atOnce);
@@ -38,7 +44,7 @@ test('a screen reader hears R0 once the slider rests, and no value on the way', 
   await open(page, '/en/models/dengue/');
   const status = page.locator('.gauge [role="status"]');
   for (const step of [100, 50]) {
-    await slider(page, 'b').evaluate(numberAfterMove, step);
+    await slider(page, 'b').evaluate(hold, step);
     await expectR0(page, dengueR0(step / 200));
     await expect(status).toBeEmpty();
   }
@@ -64,7 +70,7 @@ test('cycles are sought once the slider rests, and stay while the swept paramete
   const [swept, other] = await page.locator('.dock input[type="range"]').all();
   const nudge = async (input) => {
     await page.evaluate(() => (window.tasks = []));
-    await input.evaluate(numberAfterMove, Number(await input.inputValue()) + 1);
+    await input.evaluate(hold, Number(await input.inputValue()) + 1);
     await expect(plot).toHaveAttribute('aria-busy', 'false');
     return page.evaluate(() => window.tasks);
   };
@@ -89,7 +95,7 @@ for (const having of ['with', 'without']) {
     await curve.scrollIntoViewIfNeeded();
     const before = await curve.getAttribute('d');
     await page.evaluate(() => void (MessagePort.prototype.postMessage = () => {}));
-    await slider(page, 'b').evaluate(numberAfterMove, 100);
+    await slider(page, 'b').evaluate(hold, 100);
     await expectR0(page, dengueR0(0.5));
     await expect(page.locator('.dock-r0 b')).toHaveText(dengueR0(0.5).toFixed(2));
     await expect(curve).not.toHaveAttribute('d', before);
@@ -103,7 +109,7 @@ test('the other figures follow a move without waiting for a timer', async ({ pag
   await plot.scrollIntoViewIfNeeded();
   const before = await plot.locator('.plot-area').innerHTML();
   await page.evaluate(() => void (window.setTimeout = () => 0));
-  await slider(page, 'n').evaluate(numberAfterMove, 100);
+  await slider(page, 'n').evaluate(hold, 100);
   await expect(plot).toHaveAttribute('aria-busy', 'false');
   expect(await plot.locator('.plot-area').innerHTML()).not.toBe(before);
 });
@@ -116,7 +122,7 @@ test('a move rewrites only the text that it changes', async ({ page }) => {
       window.rewrites.push(...records.map(({ oldValue, target }) => [oldValue, target.data])),
     ).observe(document.body, { subtree: true, characterDataOldValue: true });
   });
-  await slider(page, 'n').evaluate(numberAfterMove, 100);
+  await slider(page, 'n').evaluate(hold, 100);
   await settled(page);
   const rewrites = await page.evaluate(() => window.rewrites);
   expect(rewrites).not.toEqual([]);
@@ -177,18 +183,30 @@ test('turning busy restyles nothing', async ({ page, browser }) => {
 
 test('a moving slider is laid out without the page around it', async ({ page, browser }) => {
   await open(page, '/en/models/dengue/');
-  const move = async (step) => {
-    await slider(page, 'n').evaluate(numberAfterMove, step);
-    await page.evaluate(() => document.body.offsetHeight);
-  };
   await slider(page, 'n').fill('100');
   await settled(page);
-  // The figures are held back, so that only the slider changes.
+  // The figures are held back, so that only the slider changes. Under a pointer, they wait even on release.
   await page.evaluate(
     () => void (window.setTimeout = scheduler.postTask = MessagePort.prototype.postMessage = () => {}),
   );
-  const layouts = await traced(browser, page, 'Layout', () => move(101));
+  await slider(page, 'n').dispatchEvent('pointerdown');
+  const layouts = await traced(browser, page, 'Layout', async () => {
+    await slider(page, 'n').evaluate(numberAfterKey, 101);
+    await page.evaluate(() => document.body.offsetHeight);
+  });
   expect(layouts.map(({ beginData }) => beginData.partialLayout)).toContain(true);
+});
+
+test('what a scroll brings near is painted before the next drag', async ({ page, browser }) => {
+  await open(page, '/en/models/dengue/');
+  const paints = await traced(browser, page, 'Paint', () =>
+    page.evaluate(async () => {
+      scrollBy(0, 100);
+      await new Promise((resolve) => addEventListener('scrollend', resolve));
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    }),
+  );
+  expect(paints).not.toEqual([]);
 });
 
 test('in a drag, the number is the one that R0 is computed with, and both end level with the thumb', async ({
@@ -232,7 +250,7 @@ test('letting go in the middle of a frame loses no move', async ({ page }) => {
 
 test('a slider’s bar is filled up to its thumb, without restyling the input', async ({ page }) => {
   await open(page, '/en/models/dengue/');
-  await slider(page, 'b').evaluate(numberAfterMove, 50);
+  await slider(page, 'b').evaluate(hold, 50);
   await expect(slider(page, 'b').locator('..')).toHaveCSS('background-size', /^25%/);
   await expect(slider(page, 'b')).not.toHaveAttribute('style');
 });

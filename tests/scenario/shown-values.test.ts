@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { ShownValues } from '../../src/components/live/shown-values';
 import { loadBuiltIn } from '../../src/content/models/load';
 import { Session } from '../../src/state/session';
-import { inTurn, layOutEarly } from '../../src/state/turns';
+import { inTurn, isDrawingSlow, layOutEarly } from '../../src/state/turns';
 
 /** The tasks that the page has asked for, which the tests run by hand. Timers and the clock are fake. */
 const urgentTasks = [];
@@ -60,11 +60,12 @@ function part(kind, cost = 0) {
 const partsOf = (kinds, cost) => kinds.map((kind) => part(kind, cost));
 const behind = (parts) => parts.map(({ isBehind }) => isBehind.value);
 const betaOf = ({ now }) => now.value.all.beta;
-const move = (name, value) => session.moves.add(name, () => session.setValue(name, value, 'drag'));
+const take = (name, value) => session.setValue(name, value, 'drag');
+const move = (name, value) => session.moves.add(name, () => take(name, value));
 
 test('a move reaches visible parts one by one, and the others at rest', async () => {
   const parts = partsOf(['in', 'in', 'out']);
-  move('beta', 0.61);
+  take('beta', 0.61);
   expect(behind(parts)).toEqual([true, true, true]);
   await takeTurn();
   expect(behind(parts)).toEqual([false, true, true]);
@@ -77,7 +78,7 @@ test('a move reaches visible parts one by one, and the others at rest', async ()
 test('moves that come faster than the turns still reach the last visible part', async () => {
   const parts = partsOf(['in', 'in']);
   for (const beta of [0.61, 0.62]) {
-    session.setValue('beta', beta, 'drag');
+    take('beta', beta);
     await takeTurn();
   }
   expect(betaOf(parts[1])).toBe(0.62);
@@ -85,7 +86,7 @@ test('moves that come faster than the turns still reach the last visible part', 
 
 test('on a quick device, the parts that lead are drawn and laid out in one task, ahead of the turns', async () => {
   const parts = partsOf(['in', 'leads', 'leads'], 0.5);
-  move('beta', 0.61);
+  take('beta', 0.61);
   await takeUrgentTask();
   expect(behind(parts)).toEqual([true, false, false]);
   expect(layOut).toHaveBeenCalledOnce();
@@ -94,7 +95,7 @@ test('on a quick device, the parts that lead are drawn and laid out in one task,
 
 test('on a slow device, their computing and drawing each get a task', async () => {
   const parts = partsOf(['leads', 'leads'], 5);
-  move('beta', 0.61);
+  take('beta', 0.61);
   const steps = [];
   while (urgentTasks.length > 0) {
     await takeUrgentTask();
@@ -105,12 +106,28 @@ test('on a slow device, their computing and drawing each get a task', async () =
 
 test('a long drawing leaves its layout to an urgent task, which prepares the painting too', async () => {
   part('in', 30);
-  move('beta', 0.61);
+  take('beta', 0.61);
   await takeTurn();
   expect(layOut).not.toHaveBeenCalled();
   await takeUrgentTask();
   expect(layOut).toHaveBeenCalledOnce();
   expect(preparePaint).toHaveBeenCalledAfter(layOut);
+});
+
+test('a device counts as slow once most of its drawings are, and not for a cold start', async () => {
+  const draw = async (times, cost) => {
+    for (let time = 0; time < times; time++) {
+      inTurn(() => ((clock += cost), layOutEarly()));
+      await takeAllTasks();
+    }
+    return isDrawingSlow();
+  };
+  expect([await draw(16, 1), await draw(5, 30), await draw(5, 10), await draw(16, 1)]).toEqual([
+    false,
+    false,
+    true,
+    false,
+  ]);
 });
 
 test('a job that throws holds up none of those behind it', async () => {
@@ -145,10 +162,10 @@ test('a part follows an edit at once where it is in sight, or as soon as it come
   expect(betaOf(parts[1])).toBe(0.61);
 });
 
-test('a drag’s later moves wait for a task, with the parts busy, and only each slider’s newest is taken', async () => {
+test('moves wait for a task, with the parts busy, and only each slider’s newest is taken', async () => {
   const lead = part('leads');
   move('beta', 0.61);
-  expect(betaOf(session)).toBe(0.61);
+  expect([session.query, lead.isBehind.value]).toEqual(['', true]);
   await takeAllTasks();
   const skipped = vi.fn();
   session.moves.add('beta', skipped);
@@ -190,11 +207,11 @@ test('each press of a key is taken, drawn and rested at once', () => {
   }
 });
 
-test('under a pointer the first move waits too, and a tap loses nothing', async () => {
+test('a tap is drawn in tasks, as a drag is, and loses nothing', async () => {
   session.moves.grab();
   move('beta', 0.61);
-  expect(session.query).toBe('');
   session.moves.release();
+  expect(session.moving.value).toBe(true);
   await takeAllTasks();
   expect([session.query, session.moving.value]).toEqual(['beta=0.61', false]);
 });
