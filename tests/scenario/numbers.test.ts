@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { scalesOf } from '../../src/components/plot/scales';
+import { scalesOf, shareOf, sharesOf } from '../../src/components/plot/scales';
 import { formatExact, formatNumber, formatR0, parseTyped } from '../../src/i18n/numbers';
 
 test.each([
@@ -77,4 +77,11 @@ test('any data gives axes with a width and a few ticks', async () => {
     }
   });
   await fc.assert(property, { seed: 4, numRuns: 3000 });
+});
+
+test.each([false, true])('a column is placed as each of its values is, with log %s', (log) => {
+  const scale = { from: 0.01, to: 100, log, ticks: [] };
+  const values = [-1e9, -1, 0, 1e-300, 0.01, 1, 37.5, 100, 1e30, Infinity, NaN];
+  expect([...sharesOf(scale, values)]).toEqual(values.map((value) => shareOf(scale, value)));
+  expect(shareOf(scale, log ? 1 : 50.005)).toBeCloseTo(0.5, 12);
 });

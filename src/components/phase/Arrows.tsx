@@ -17,6 +17,13 @@ type Arrow = Pair<Pair>;
 
 const pixelOf = (across: number, up: number): Pair => [WIDTH * across, HEIGHT * (1 - up)];
 
+/** A pixel of a stretch, which ends `short` pixels before the stretch does. */
+function headOn(from: Pair, to: Pair, length: number, short: number): Arrow {
+  const before = (distance: number): Pair =>
+    to.map((end, i) => end + ((from[i] - end) * distance) / length) as Pair;
+  return [before(short + 1), before(short)];
+}
+
 function headsAlong(orbit: Orbit, scales: Scales): Arrow[] {
   const [across, up] = placesOf(orbit, scales);
   const isInside = (k: number): boolean => across[k] >= 0 && across[k] <= 1 && up[k] >= 0 && up[k] <= 1;
@@ -27,10 +34,7 @@ function headsAlong(orbit: Orbit, scales: Scales): Arrow[] {
       (WIDTH * (across[k] - across[k - 1])) ** 2 + (HEIGHT * (up[k] - up[k - 1])) ** 2,
     );
     if (!isInside(k - 1) || !isInside(k) || (left -= length) > 0) continue;
-    const [from, to] = [k - 1, k].map((i) => pixelOf(across[i], up[i]));
-    const before = (distance: number): Pair =>
-      to.map((end, i) => end + ((from[i] - end) * distance) / length) as Pair;
-    heads.push([before(1 - left), before(-left)]);
+    heads.push(headOn(pixelOf(across[k - 1], up[k - 1]), pixelOf(across[k], up[k]), length, -left));
     left = HEAD_GAP;
   }
   return heads;

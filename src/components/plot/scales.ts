@@ -100,9 +100,12 @@ export function scalesOf({
   return { x: scaleOf(x, columns('x'), false, 5), y: scaleOf(y, columns('y'), true, height < 170 ? 4 : 5) };
 }
 
+const [LEAST_SHARE, MOST_SHARE] = [-2, 3];
+
 /** From 0 to 1 along the axis. What lies far outside, or is zero on a logarithmic axis, is brought near. */
 export function shareOf(scale: Scale, value: number): number {
-  return Math.max(-2, Math.min(3, scale.log && value <= 0 ? -2 : positionOf(scale, value)));
+  if (scale.log && value <= 0) return LEAST_SHARE;
+  return Math.max(LEAST_SHARE, Math.min(MOST_SHARE, positionOf(scale, value)));
 }
 
 /** The nearest share that is on the axis. */
@@ -112,13 +115,17 @@ export function clamped(share: number): number {
 
 /** `shareOf` for a whole column. */
 export function sharesOf(
-  scale: Scale,
+  { from, to, log }: Scale,
   values: ArrayLike<number>,
   shares: Float64Array = new Float64Array(values.length),
 ): Float64Array {
-  // Copied first, so that the loop reads one kind of array and allocates nothing.
+  // The loop reads one kind of array and calls nothing of ours, or it would allocate every number.
   shares.set(values);
-  for (let i = 0; i < values.length; i++) shares[i] = shareOf(scale, shares[i]);
+  const span = log ? Math.log(to / from) : to - from;
+  for (let i = 0, { length } = values; i < length; i++) {
+    const distance = log ? Math.log(Math.max(0, shares[i]) / from) : shares[i] - from;
+    shares[i] = Math.max(LEAST_SHARE, Math.min(MOST_SHARE, distance / span));
+  }
   return shares;
 }
 
