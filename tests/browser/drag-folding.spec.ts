@@ -14,7 +14,7 @@ const setClockStep = (page, step) =>
     performance.now = () => (now += ms);
   }, step);
 
-const BLOCKS = '.article-body :is(.figure, .table-scroll, .flow-diagram, .finding)';
+const BLOCKS = '.article-body > *, .article-body :is(.figure, .table-scroll, .finding)';
 const boxesOf = (page) =>
   page
     .locator(BLOCKS)
@@ -44,6 +44,7 @@ test('a slow drag folds the blocks that are far away, and moves none of them', a
   const before = await boxesOf(page);
   await dragTimeSpan(page);
   await expect.poll(() => isSkipped(lastFinding(page))).toBe(true);
+  await expect.poll(() => isSkipped(page.locator('.article-body > p .katex').last())).toBe(true);
   await expect(figure(page, 'time-series')).not.toHaveAttribute('data-folded');
   expect(await boxesOf(page)).toEqual(before);
 
