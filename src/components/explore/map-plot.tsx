@@ -28,7 +28,7 @@ function Shade({ path, colour, opacity }: { path: string; colour: string; opacit
   return (
     <>
       <path d={path} style={{ fill: 'var(--surface)' }} />
-      <path d={path} style={{ fill: colour }} opacity={opacity} />
+      <path d={path} style={{ fill: colour }} fill-opacity={opacity} />
     </>
   );
 }
