@@ -1,9 +1,18 @@
+import { existsSync, readFileSync } from 'node:fs';
+
 const BATCH_MILLISECONDS = 25;
 const WARM_UP_MILLISECONDS = 200;
 
 function cpuMilliseconds() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
+}
+
+/** How long the host of a virtual machine has kept its cores from it so far, all together. Only Linux tells. */
+export function stolenMilliseconds() {
+  if (!existsSync('/proc/stat')) return NaN;
+  const hundredths = readFileSync('/proc/stat', 'utf8').split(/\s+/)[8];
+  return 10 * hundredths;
 }
 
 function timeBatch(job, runs) {

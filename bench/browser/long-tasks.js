@@ -1,46 +1,17 @@
 // The tasks over 50 ms on a slowed CPU, while a slider is dragged and while the rest of the page then catches up.
 import { setTimeout } from 'node:timers/promises';
-import { printTable } from '../measure.js';
-import { dragByScript, FIGURES, MOVES, openTab, sliderBeside } from './drag.js';
-import { modelPages, nameOf, withSite } from './site.js';
+import { printTable, stolenMilliseconds } from '../measure.js';
+import { dragByFinger, dragByMouse, dragByScript, FIGURES, MOVES, openTab, sliderBeside } from './drag.js';
+import { LAPTOP, modelPages, nameOf, PHONE, withSite } from './site.js';
 
 const SLOWDOWN = 4;
 const CATCHING_UP_MS = 1500;
-const FRAME_MS = 16;
-const THUMB_PX = 22;
-/** A browser takes a shorter touch for a tap. */
-const SLOP_PX = 16;
 
-/** A pixel a frame for two seconds, whether or not the page keeps up. */
-async function dragByFinger(slider, devtools) {
-  const { x, y, direction } = await slider.evaluate((input, thumb) => {
-    const { left, top, width, height } = input.getBoundingClientRect();
-    const share = input.valueAsNumber / input.max;
-    return {
-      x: left + thumb / 2 + (width - thumb) * share,
-      y: top + height / 2,
-      direction: share > 0.5 ? -1 : 1,
-    };
-  }, THUMB_PX);
-  const touch = (type, distance) =>
-    devtools.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: type === 'touchEnd' ? [] : [{ x: x + direction * distance, y }],
-    });
-  await touch('touchStart', 0);
-  const moves = [];
-  for (let distance = SLOP_PX; distance < SLOP_PX + 120; distance++) {
-    moves.push(touch('touchMove', distance));
-    await setTimeout(FRAME_MS);
-  }
-  await Promise.all(moves);
-  await touch('touchEnd');
-}
-
-const DRAGS = {
-  script: (slider) => slider.evaluate(dragByScript, { moves: MOVES }),
-  finger: dragByFinger,
-};
+const WAYS = [
+  { by: 'script', device: PHONE, drag: (slider) => slider.evaluate(dragByScript, { moves: MOVES }) },
+  { by: 'finger', device: PHONE, drag: dragByFinger },
+  { by: 'mouse', device: LAPTOP, drag: dragByMouse },
+];
 
 /** In the page. */
 function watch(input) {
@@ -53,35 +24,61 @@ function watch(input) {
   return () => (observer.disconnect(), seen);
 }
 
-async function measure(browser, address, drag) {
-  const { page, devtools } = await openTab(browser, address);
+/** A drag beside each figure. */
+async function measure(browser, address, { by, device, drag }) {
+  const { page, devtools } = await openTab(browser, address, device);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-  const total = { tasks: [], moves: 0 };
+  const drags = [];
   for (const figure of FIGURES) {
     const slider = await sliderBeside(page, figure);
     const watcher = await slider.evaluateHandle(watch);
+    const stolenBefore = stolenMilliseconds();
     await drag(slider, devtools);
     await setTimeout(CATCHING_UP_MS);
     const { tasks, moves } = await watcher.evaluate((stop) => stop());
     if (moves === 0) throw new Error(`The slider beside ${figure} did not move on ${address}.`);
-    total.tasks.push(...tasks);
-    total.moves += moves;
+    drags.push({
+      page: nameOf(address),
+      by,
+      figure,
+      tasks,
+      moves,
+      stolen: stolenMilliseconds() - stolenBefore,
+    });
   }
   await page.close();
-  return total;
+  return drags;
+}
+
+function summaryOf(drags) {
+  const tasks = drags.flatMap((drag) => drag.tasks);
+  return {
+    By: drags[0].by,
+    Drags: drags.length,
+    Moves: String(drags.reduce((sum, { moves }) => sum + moves, 0)),
+    'Long tasks': tasks.length,
+    'Longest, ms': Math.max(0, ...tasks),
+    'Median stolen, ms': drags.map(({ stolen }) => stolen).sort((a, b) => a - b)[drags.length >> 1],
+  };
 }
 
 await withSite(async (browser, url) => {
-  const rows = [];
-  for (const address of modelPages()) {
-    const row = { Page: nameOf(address) };
-    for (const [name, drag] of Object.entries(DRAGS)) {
-      const { tasks, moves } = await measure(browser, url + address, drag);
-      row[`${name}: moves`] = moves;
-      row[`${name}: long tasks`] = tasks.length;
-      row[`${name}: longest, ms`] = Math.max(0, ...tasks);
-    }
-    rows.push(row);
-  }
-  printTable(`Tasks over 50 ms with the CPU slowed ${SLOWDOWN}×, in a drag beside each figure`, rows);
+  const drags = [];
+  for (const address of modelPages())
+    for (const way of WAYS) drags.push(...(await measure(browser, url + address, way)));
+  printTable(
+    `Tasks over 50 ms with the CPU slowed ${SLOWDOWN}×, in a drag beside each figure of each model page`,
+    Object.values(Object.groupBy(drags, ({ by }) => by)).map(summaryOf),
+  );
+  const failures = drags
+    .filter(({ tasks }) => tasks.length > 0)
+    .map(({ page, by, figure, tasks, stolen }) => ({
+      Page: page,
+      By: by,
+      Beside: figure,
+      'Long tasks, ms': tasks.join(', '),
+      'Stolen, ms': stolen,
+    }));
+  if (failures.length > 0)
+    printTable('The drags that had any, and the CPU time that the host took meanwhile', failures);
 });

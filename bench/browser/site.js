@@ -10,6 +10,8 @@ export const PHONE = {
   serviceWorkers: 'block',
 };
 
+export const LAPTOP = { viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' };
+
 export const modelPages = () => modelAddresses().filter((address) => address.startsWith('en/'));
 export const nameOf = (address) => address.split('/').at(-2);
 
