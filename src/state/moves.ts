@@ -24,7 +24,7 @@ export class Moves {
     this.count = 1;
   }
 
-  /** Takes a move in a task of its own, or on release. One that still waits gives way to its slider's next. */
+  /** Takes a move in a task of its own. One that still waits gives way to its slider's next. */
   add(slider: string, take: Job): void {
     this.count++;
     if (this.waiting.size === 0) afterLastMove(this.takeWaiting);
@@ -38,12 +38,17 @@ export class Moves {
     this.count = 0;
   }
 
-  /** The reader let go. A drag rests once its last move has been drawn. */
+  /** The reader let go. A key's move is taken and rested at once, and a drag rests once its last move has been drawn. */
   release(): void {
-    const { isDrag } = this;
-    this.end();
-    if (isDrag) inTurn(this.rest);
-    else this.rest();
+    if (!this.isDrag) {
+      this.end();
+      return this.rest();
+    }
+    this.count = 0;
+    inTurn(() => {
+      this.takeWaiting();
+      inTurn(this.rest);
+    });
   }
 
   private readonly takeWaiting = (): void =>

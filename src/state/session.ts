@@ -71,10 +71,15 @@ export class Session {
     batch(() => {
       this.now.value = snapshot;
       this.isDue.value = false;
-      if (gesture !== 'drag') return this.rest(gesture);
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.rest(), REST_MS);
+      if (gesture === 'drag') this.restSoon();
+      else this.rest(gesture);
     });
+  }
+
+  /** On a busy page a move may wait a long time to be taken, which is no pause of the reader's. */
+  private restSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => (this.moves.isWaiting.peek() ? this.restSoon() : this.rest()), REST_MS);
   }
 
   rest(gesture: Gesture = 'edit'): void {

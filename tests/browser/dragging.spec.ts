@@ -185,14 +185,20 @@ test('a moving slider is laid out without the page around it', async ({ page, br
   await open(page, '/en/models/dengue/');
   await slider(page, 'n').fill('100');
   await settled(page);
-  // The figures are held back, so that only the slider changes. Under a pointer, they wait even on release.
-  await page.evaluate(
-    () => void (window.setTimeout = scheduler.postTask = MessagePort.prototype.postMessage = () => {}),
-  );
-  await slider(page, 'n').dispatchEvent('pointerdown');
+  // Only the task that takes the move is run, and it is cut short, so that only the slider changes.
+  await page.evaluate(() => {
+    const postTask = scheduler.postTask.bind(scheduler);
+    let now = performance.now();
+    performance.now = () => (now += 10);
+    window.setTimeout = MessagePort.prototype.postMessage = () => {};
+    scheduler.postTask = (task) => {
+      scheduler.postTask = () => {};
+      window.taken = postTask(task);
+    };
+  });
   const layouts = await traced(browser, page, 'Layout', async () => {
-    await slider(page, 'n').evaluate(numberAfterKey, 101);
-    await page.evaluate(() => document.body.offsetHeight);
+    await slider(page, 'n').evaluate(hold, 101);
+    await page.evaluate(() => window.taken.then(() => document.body.offsetHeight));
   });
   expect(layouts.map(({ beginData }) => beginData.partialLayout)).toContain(true);
 });

@@ -187,15 +187,45 @@ test('moves that come while the last is being drawn leave the other parts their 
   expect(betaOf(other)).toBeGreaterThan(0.6);
 });
 
-test('letting go takes the last move at once, and rests when it has been drawn', async () => {
+test('a drag that is let go rests when its last move has been drawn', async () => {
   const lead = part('leads');
   let shownAtRest;
   session.onRest = () => (shownAtRest ??= betaOf(lead));
   for (const beta of [0.61, 0.62]) move('beta', beta);
   session.moves.release();
-  expect([betaOf(session), session.moving.value]).toEqual([0.62, true]);
   await takeAllTasks();
   expect([shownAtRest, session.moving.value]).toEqual([0.62, false]);
+});
+
+test('a slider does not rest while a move waits to be taken', async () => {
+  take('beta', 0.61);
+  move('beta', 0.62);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(session.moving.value).toBe(true);
+  await runToRest();
+  expect([betaOf(session), session.moving.value]).toEqual([0.62, false]);
+});
+
+test('visible parts come to rest one by one', async () => {
+  const parts = partsOf(['in', 'in']);
+  const moving = () => parts.map(({ isMoving }) => isMoving.value);
+  take('beta', 0.61);
+  await takeAllTasks();
+  session.rest();
+  expect(moving()).toEqual([true, true]);
+  await takeTurn();
+  expect(moving()).toEqual([false, true]);
+  await takeTurn();
+  expect(moving()).toEqual([false, false]);
+});
+
+test('a part that leaves the screen in a drag still comes to rest', async () => {
+  const shown = part('in');
+  take('beta', 0.61);
+  await takeAllTasks();
+  shown.isVisible.value = false;
+  await runToRest();
+  expect(shown.isMoving.value).toBe(false);
 });
 
 test('each press of a key is taken, drawn and rested at once', () => {
@@ -211,7 +241,7 @@ test('a tap is drawn in tasks, as a drag is, and loses nothing', async () => {
   session.moves.grab();
   move('beta', 0.61);
   session.moves.release();
-  expect(session.moving.value).toBe(true);
+  expect(session.query).toBe('');
   await takeAllTasks();
   expect([session.query, session.moving.value]).toEqual(['beta=0.61', false]);
 });
