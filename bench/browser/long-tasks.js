@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { printTable, stolenMilliseconds } from '../measure.js';
 import { dragByFinger, dragByMouse, dragByScript, FIGURES, MOVES, openTab, sliderBeside } from './drag.js';
 import { LAPTOP, modelPages, nameOf, PHONE, withSite } from './site.js';
+import { spareCore } from './spare-core.js';
 
 const SLOWDOWN = 4;
 const CATCHING_UP_MS = 1500;
@@ -32,6 +33,7 @@ async function measure(browser, address, { by, device, drag }) {
   for (const figure of FIGURES) {
     const slider = await sliderBeside(page, figure);
     const watcher = await slider.evaluateHandle(watch);
+    if (process.env.AMBANG_SPARE_CORE) await spareCore(browser);
     const stolenBefore = stolenMilliseconds();
     await drag(slider, devtools);
     await setTimeout(CATCHING_UP_MS);
