@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import type { Session } from '../../state/session';
 
 /** What the build drew in an island. It stays on the page, untouched, until the live parts have a result to show. */
@@ -18,11 +18,11 @@ export class Served {
     };
   }
 
-  /** Marks it as busy whenever the values are not the build's. Returns a way to stop. */
+  /** Marks it as busy whenever the values are not the build's, or a move waits. Returns a way to stop. */
   markWhileStale(session: Session): () => void {
     const marked = this.box.current!.lastElementChild!.querySelectorAll('[aria-busy]');
-    return session.showsHome.subscribe((isCurrent) => {
-      const busy = String(!isCurrent);
+    return effect(() => {
+      const busy = String(!session.showsHome.value || session.moves.isWaiting.value);
       for (const each of marked)
         if (each.getAttribute('aria-busy') !== busy) each.setAttribute('aria-busy', busy);
     });
