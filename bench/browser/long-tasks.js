@@ -31,9 +31,10 @@ async function measure(browser, address, { by, device, drag }) {
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
   const drags = [];
   for (const figure of FIGURES) {
+    // Well before the counting starts, since asking for the processes can itself hold up the page.
+    if (process.env.AMBANG_SPARE_CORE) await spareCore(browser);
     const slider = await sliderBeside(page, figure);
     const watcher = await slider.evaluateHandle(watch);
-    if (process.env.AMBANG_SPARE_CORE) await spareCore(browser);
     const stolenBefore = stolenMilliseconds();
     await drag(slider, devtools);
     await setTimeout(CATCHING_UP_MS);
