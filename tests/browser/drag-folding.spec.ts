@@ -1,18 +1,11 @@
 import { expect, test } from '@playwright/test';
-import { figure, open, settled, slider } from './support/model-page.ts';
+import { figure, open, setClockStep, settled, slider } from './support/model-page.ts';
 
 test.use({ viewport: { width: 390, height: 844 } });
 test.beforeEach(async ({ page }) => {
   await open(page, '/id/models/schistosomiasis/');
   await setClockStep(page, 10);
 });
-
-/** The page's clock moves on by this many ms whenever it is read, so that its speed is not the machine's. */
-const setClockStep = (page, step) =>
-  page.evaluate((ms) => {
-    let now = performance.now();
-    performance.now = () => (now += ms);
-  }, step);
 
 const BLOCKS = '.article-body > *, .article-body :is(.figure, .table-scroll, .finding)';
 const boxesOf = (page) =>

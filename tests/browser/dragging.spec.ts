@@ -1,5 +1,14 @@
 import { expect, test } from '@playwright/test';
-import { dengueR0, expectR0, figure, hydrated, open, settled, slider } from './support/model-page.ts';
+import {
+  dengueR0,
+  expectR0,
+  figure,
+  hydrated,
+  open,
+  setClockStep,
+  settled,
+  slider,
+} from './support/model-page.ts';
 
 /** In the page: moves a slider without letting go. */
 function hold(input, step) {
@@ -186,10 +195,9 @@ test('a moving slider is laid out without the page around it', async ({ page, br
   await slider(page, 'n').fill('100');
   await settled(page);
   // Only the task that takes the move is run, and it is cut short, so that only the slider changes.
+  await setClockStep(page, 10);
   await page.evaluate(() => {
     const postTask = scheduler.postTask.bind(scheduler);
-    let now = performance.now();
-    performance.now = () => (now += 10);
     window.setTimeout = MessagePort.prototype.postMessage = () => {};
     scheduler.postTask = (task) => {
       scheduler.postTask = () => {};

@@ -36,3 +36,10 @@ export async function type(page, name, text) {
   await field(page, name).fill(text);
   await field(page, name).press('Enter');
 }
+
+/** The page's clock moves on by this many ms whenever it is read, so that its speed is not the machine's. */
+export const setClockStep = (page, step) =>
+  page.evaluate((ms) => {
+    let now = performance.now();
+    performance.now = () => (now += ms);
+  }, step);
